@@ -1,0 +1,8 @@
+// Types and constants only, so that browser code can import it. Schemas live in the files that it does not re-export.
+export * from './errors.ts';
+export * from './events.ts';
+export * from './identity.ts';
+export * from './names.ts';
+export * from './notifications.ts';
+export * from './remote.ts';
+export * from './services.ts';

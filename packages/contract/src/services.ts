@@ -1,0 +1,60 @@
+export type Health = 'live' | 'degraded' | 'unreachable' | 'not-deployed' | 'disabled';
+export type Stage = 'live' | 'beta' | 'alpha' | 'planned';
+export type UiKind = 'remote' | 'frame' | 'none';
+
+/** What a service says about itself at `GET /ui/health`. */
+export interface ServiceManifest {
+  name: string;
+  label: string;
+  route: string;
+  ws_paths?: string[];
+  version?: string;
+  display?: 'nav' | 'menu';
+  admin_only?: boolean;
+  /** Set by a development server, which updates open pages by itself. */
+  dev?: boolean;
+}
+
+/** One entry of `GET /.well-known/app-roles`. */
+export interface AppRole {
+  name: string;
+  description: string;
+}
+
+/** A service as one user's page sees it. It holds no internal address. */
+export interface ServiceInfo {
+  name: string;
+  label: string;
+  route: string;
+  enabled: boolean;
+  /** Whether there is a frontend to show. */
+  ui: boolean;
+  connected: boolean;
+  health: Health;
+  kind: UiKind;
+  display: 'nav' | 'menu';
+  stage: Stage;
+  category?: string;
+  version?: string;
+  /** Changes whenever the remote's entry file does. */
+  build?: string;
+}
+
+/** A service that gets no traffic, because it claims a name or route that is taken or reserved. */
+export interface ServiceConflict {
+  name: string;
+  reason: string;
+}
+
+/** The answer of `GET /forts/{f}/api/services`. */
+export interface ServicesResponse {
+  fort: string;
+  services: ServiceInfo[];
+  conflicts: ServiceConflict[];
+}
+
+/** One entry of `GET /api/forts`. */
+export interface FortSummary {
+  name: string;
+  label: string;
+}

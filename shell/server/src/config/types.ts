@@ -1,0 +1,70 @@
+import type { Stage, UiKind } from '@workfort/contract';
+import type { EmbeddedAuthSettings } from '@workfort/contract/auth-service';
+
+/** fort.yaml once read: defaults filled in, paths absolute, durations in milliseconds and sizes in bytes. */
+export interface Config {
+  listen: ListenAddress;
+  metricsListen?: ListenAddress;
+  /** An origin. When absent, it is `http://localhost:<port>`, which is only known once the server listens. */
+  publicUrl?: string;
+  /** A folder of SQLite files, or a `postgres://` URL. */
+  database: string;
+  /** Where the secret is kept: the SQLite folder, or the default state folder with PostgreSQL. */
+  stateDir: string;
+  /** Addresses and CIDR ranges. */
+  trustedProxies: string[];
+  /** Origins, as browsers spell them. */
+  trustedOrigins: string[];
+  probeIntervalMs: number;
+  forts: FortConfig[];
+}
+
+export interface ListenAddress {
+  host: string;
+  /** 0 picks a free port. */
+  port: number;
+}
+
+export interface FortConfig {
+  name: string;
+  label: string;
+  /** Lower case, with a port only if the file gave one. */
+  host?: string;
+  auth: EmbeddedAuthConfig | ExternalAuthConfig;
+  auditRetentionMs: number;
+  keyMaxAgeMs: number;
+  services: ServiceConfig[];
+}
+
+export interface EmbeddedAuthConfig extends EmbeddedAuthSettings {
+  kind: 'embedded';
+}
+
+export interface ExternalAuthConfig {
+  kind: 'external';
+  /** No trailing slash. */
+  url: string;
+  tokens: 'auth-service' | 'fort';
+  recheckMs: number;
+}
+
+export interface ServiceConfig {
+  /** Absent when it is to be learned from the manifest. */
+  name?: string;
+  label?: string;
+  route?: string;
+  /** No trailing slash. Absent for `dir` services, and for those that only take published releases. */
+  url?: string;
+  /** Where upgrades go instead of `url`; `ws:` and `wss:` are respelled `http:` and `https:`. */
+  wsUrl?: string;
+  dir?: string;
+  ui: UiKind;
+  enabled: boolean;
+  category?: string;
+  stage: Stage;
+  healthPath: string;
+  timeoutMs: number;
+  maxBodyBytes: number;
+  /** By group name. Absent means that everyone signed in has a role; empty means that nobody has. */
+  roles?: { group: string; role: string }[];
+}
