@@ -3,14 +3,14 @@ packages:
   - services/*
   - shell/*
   - e2e
-  - e2e/remotes
+  - e2e/*
 
 allowBuilds:
   node: true
 
-# scripts/bootstrap.js installs before anything runs.
 permissions:
   tsdown:
     skills: false
 
+# scripts/bootstrap.js installs before anything runs.
 verifyDepsBeforeRun: false

@@ -12,7 +12,7 @@ export interface WorkspacePackage {
 export const root: string = dirname(import.meta.dirname);
 
 export function workspacePackages(): WorkspacePackage[] {
-  const manifests = globSync(['{packages,services,shell}/*/package.json', 'e2e/{,remotes/}package.json'], {
+  const manifests = globSync(['{packages,services,shell}/*/package.json', 'e2e/{,*/}package.json'], {
     cwd: root,
   });
   return manifests.sort().map((file) => {
