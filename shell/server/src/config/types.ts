@@ -68,3 +68,9 @@ export interface ServiceConfig {
   /** By group name. Absent means that everyone signed in has a role; empty means that nobody has. */
   roles?: { group: string; role: string }[];
 }
+
+/** Command-line flags that take the place of the file's values. A relative `database` starts at the working folder. */
+export interface ConfigOverrides {
+  listen?: string;
+  database?: string;
+}

@@ -1,0 +1,61 @@
+import { dirname, resolve } from 'node:path';
+import { defaultStateDir, type Environment, readConfigText } from './file.ts';
+import { type ConfigProblem, Source } from './problems.ts';
+import { resolveConfig } from './resolve.ts';
+import { listSettings, type Setting } from './settings.ts';
+import { locate, readTree } from './tree.ts';
+import type { Config, ConfigOverrides } from './types.ts';
+import { fortTrees, problemAt, validate } from './validate.ts';
+import { findWarnings } from './warnings.ts';
+
+export interface LoadedConfig {
+  config: Config;
+  /** What is valid, but probably a mistake. */
+  warnings(): ConfigProblem[];
+  /** The effective values and where each came from, with secrets masked. */
+  settings(): Setting[];
+}
+
+/**
+ * Reads a config that is already in memory, as YAML or JSON. `file` need not exist: it names the text in messages, and
+ * relative paths start beside it.
+ *
+ * @throws ConfigError with every problem found.
+ */
+export function parseConfig(
+  text: string,
+  file: string,
+  overrides: ConfigOverrides = {},
+  env: Environment = process.env,
+): LoadedConfig {
+  const source = new Source(file, text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n'));
+  const { root, problems } = readTree(source, env);
+  const entry = validate(source, root, problems);
+  const config = resolveConfig(entry, [...fortTrees(root).keys()], {
+    folder: dirname(resolve(file)),
+    defaultStateDir: defaultStateDir(env),
+    overrides,
+  });
+  return {
+    config,
+    warnings: () =>
+      Array.from(
+        findWarnings(entry, config, (path) => locate(root, path).exact),
+        ([path, message]) => problemAt(source, root, path, message),
+      ),
+    settings: () => listSettings(config, source, root, overrides),
+  };
+}
+
+/**
+ * Reads and checks a fort.yaml.
+ *
+ * @throws FortError if it cannot be read, and ConfigError with every problem found in it.
+ */
+export function loadConfig(
+  file: string,
+  overrides: ConfigOverrides = {},
+  env: Environment = process.env,
+): LoadedConfig {
+  return parseConfig(readConfigText(file), file, overrides, env);
+}

@@ -1,0 +1,82 @@
+import { FORT_NAME } from '@workfort/contract';
+import { z } from 'zod';
+import { addressRange, databaseLocation, host, listenAddress, origin, publicUrl, targetUrl } from './addresses.ts';
+import { field, list, optionalField, report, section } from './fields.ts';
+import { fileServiceSchema } from './service.ts';
+import { quoteKey } from './tree.ts';
+import { boolean, duration, matching, oneOf, textUpTo } from './values.ts';
+
+const oidcSchema = section({
+  issuer: field(publicUrl),
+  client_id: field(String),
+  client_secret: optionalField(String),
+  groups_claim: optionalField(String),
+  scopes: list(field(matching(/^[ !#-[\]-~]+$/, 'a scope name, such as groups')), ['openid', 'profile', 'email']),
+});
+
+const authSchema = section(
+  {
+    // Browsers keep no cookie for longer than 400 days.
+    session_ttl: field(duration('1s', '400d'), '12h'),
+    registration: field(boolean, 'false'),
+    passwords: field(boolean, 'true'),
+    oidc: oidcSchema.nullish(),
+    url: optionalField(targetUrl),
+    tokens: optionalField(oneOf('auth-service', 'fort')),
+    recheck: field(duration('0s', '1d'), '30s'),
+  },
+  ({ passwords, oidc, url }, context) => {
+    if (passwords === false && !oidc && !url) {
+      report(context, 'cannot be off without oidc: nobody could sign in', ['passwords']);
+    }
+  },
+);
+
+const fortSchema = section(
+  {
+    label: optionalField(textUpTo(200)),
+    host: optionalField(host),
+    local: optionalField(boolean),
+    audit_retention: field(duration('1s', '36500d'), '90d'),
+    key_max_age: field(duration('1s', '3650d'), '30d'),
+    auth: authSchema,
+    services: list(fileServiceSchema),
+  },
+  ({ auth, services }, context) => {
+    let url = auth?.url;
+    for (const [index, service] of (Array.isArray(services) ? services : []).entries()) {
+      if (service?.name !== 'auth' || typeof service.url !== 'string') continue;
+      url ??= service.url;
+      if (service.url !== url) report(context, 'names a second auth service; keep one', ['services', index, 'url']);
+    }
+    if (auth?.tokens === 'auth-service' && !url) {
+      report(context, 'can only be auth-service when auth.url names an external one', ['auth', 'tokens']);
+    }
+  },
+);
+
+const fortsSchema = z.record(z.string(), fortSchema, 'must name at least one fort, as in "forts: { my-fort: {} }"');
+
+/** The whole of fort.yaml. */
+export const fileSchema = section({
+  listen: field(listenAddress, '127.0.0.1:16100'),
+  metrics_listen: optionalField(listenAddress),
+  public_url: optionalField(origin),
+  database: optionalField(databaseLocation),
+  trusted_proxies: list(field(addressRange)),
+  trusted_origins: list(field(origin)),
+  probe_interval: field(duration('10ms', '1d'), '5s'),
+  forts: fortsSchema,
+});
+
+/** The checked file, under its own keys. */
+export type FileEntry = z.output<typeof fileSchema>;
+export type FortEntry = z.output<typeof fortSchema>;
+
+/** What is wrong with a fort's name, if anything. It is apart from the schema, which would skip a misnamed fort. */
+export function fortNameProblem(name: string): string | undefined {
+  if (FORT_NAME.test(name)) return undefined;
+  const lowerCase = name.toLowerCase();
+  const advice = FORT_NAME.test(lowerCase) ? `; write "${lowerCase}"` : '';
+  return `the fort name ${quoteKey(name)} must be up to 48 lower-case letters, digits and inner hyphens${advice}`;
+}

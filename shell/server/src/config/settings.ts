@@ -1,0 +1,109 @@
+import { formatListenAddress, isPostgresUrl } from './addresses.ts';
+import type { Source } from './problems.ts';
+import { formatPath, locate, type Path, type Tree } from './tree.ts';
+import type { Config, ConfigOverrides, FortConfig, ServiceConfig } from './types.ts';
+import { formatDuration, formatSize } from './values.ts';
+
+/** One effective value, spelled as in fort.yaml, with secrets masked. */
+export interface Setting {
+  /** Such as `forts.alpha.services[0].url`. */
+  key: string;
+  value: string | boolean | string[];
+  source: 'default' | 'file' | 'env' | 'flag';
+  /** Where the file sets it. */
+  line?: number;
+  /** The environment variables that went into it. */
+  variables?: string[];
+}
+
+type Values = Record<string, Setting['value'] | undefined>;
+
+const MASK = '********';
+
+/** A database's location, fit to show: a URL loses its password, and its query, which can hold another. */
+export function maskDatabase(database: string): string {
+  if (!isPostgresUrl(database)) return database;
+  const masked = database.replace(/^(\w+:\/\/[^:]*):.*@/, `$1:${MASK}@`);
+  // An "@" inside the query leaves no telling where a password ends.
+  return /\?.*@/.test(database) ? `postgres://${MASK}` : masked.replace(/(password=)[^&]*/gi, `$1${MASK}`);
+}
+
+function topValues(config: Config): Values {
+  return {
+    listen: formatListenAddress(config.listen),
+    metrics_listen: config.metricsListen && formatListenAddress(config.metricsListen),
+    public_url: config.publicUrl ?? `http://localhost:${config.listen.port}`,
+    database: maskDatabase(config.database),
+    trusted_proxies: config.trustedProxies,
+    trusted_origins: config.trustedOrigins,
+    probe_interval: formatDuration(config.probeIntervalMs),
+  };
+}
+
+function fortValues({ label, host, auth, auditRetentionMs, keyMaxAgeMs }: FortConfig): Values {
+  const own = {
+    label,
+    host,
+    audit_retention: formatDuration(auditRetentionMs),
+    key_max_age: formatDuration(keyMaxAgeMs),
+  };
+  if (auth.kind === 'external') {
+    return { ...own, 'auth.url': auth.url, 'auth.tokens': auth.tokens, 'auth.recheck': formatDuration(auth.recheckMs) };
+  }
+  return {
+    ...own,
+    'auth.session_ttl': formatDuration(auth.sessionTtlMs),
+    'auth.registration': auth.registration,
+    'auth.passwords': auth.passwords,
+    'auth.oidc.issuer': auth.oidc?.issuer,
+    'auth.oidc.client_id': auth.oidc?.clientId,
+    'auth.oidc.client_secret': auth.oidc?.clientSecret && MASK,
+    'auth.oidc.groups_claim': auth.oidc?.groupsClaim,
+    'auth.oidc.scopes': auth.oidc?.scopes,
+  };
+}
+
+function serviceValues({ healthPath, timeoutMs, maxBodyBytes, roles, ...rest }: ServiceConfig): Values {
+  return {
+    ...rest,
+    health_path: rest.ui === 'remote' ? undefined : healthPath,
+    timeout: formatDuration(timeoutMs),
+    max_body: formatSize(maxBodyBytes),
+    roles: roles?.map(({ group, role }) => `${group}: ${role}`),
+  };
+}
+
+function variablesIn({ value, variables = [] }: Tree): string[] {
+  return value === null || typeof value === 'string' ? variables : [...value.values()].flatMap(variablesIn);
+}
+
+/** Every effective value of a config, and where each came from. */
+export function listSettings(config: Config, source: Source, root: Tree, overrides: ConfigOverrides): Setting[] {
+  const originOf = (path: Path): Omit<Setting, 'key' | 'value'> => {
+    if (overrides[formatPath(path) as keyof ConfigOverrides] !== undefined) return { source: 'flag' };
+    const { tree, exact } = locate(root, path);
+    if (!exact || (tree.value === null && path.at(-1) !== 'roles')) return { source: 'default' };
+    const line = source.lineAt(tree.keyOffset ?? tree.offset);
+    const variables = variablesIn(tree);
+    return variables.length > 0 ? { source: 'env', line, variables } : { source: 'file', line };
+  };
+  const describe = (base: Path, values: Values, moved: Record<string, Path | undefined> = {}): Setting[] =>
+    Object.entries(values).flatMap(([key, value]) => {
+      const path = [...base, ...key.split('.')];
+      return value === undefined ? [] : [{ key: formatPath(path), value, ...originOf(moved[key] ?? path) }];
+    });
+
+  const forts = config.forts.flatMap((fort) => {
+    const list = ['forts', fort.name, 'services'];
+    const { tree, exact } = locate(root, list);
+    const paths = exact && Array.isArray(tree.value) ? tree.value.map((_, index) => [...list, index]) : [];
+    const isAuth = (path: Path): boolean => String(locate(root, [...path, 'name']).tree.value).trim() === 'auth';
+    const authPath = paths.find(isAuth);
+    const servicePaths = paths.filter((path) => !isAuth(path));
+    return [
+      ...describe(['forts', fort.name], fortValues(fort), { 'auth.url': authPath && [...authPath, 'url'] }),
+      ...fort.services.flatMap((service, index) => describe(servicePaths[index] ?? list, serviceValues(service))),
+    ];
+  });
+  return [...describe([], topValues(config)), ...forts];
+}
