@@ -1,0 +1,16 @@
+export type { AppRole, ServiceManifest } from '@workfort/contract';
+export { type Claims, hasRole } from './claims.ts';
+export { appRoles, health } from './endpoints.ts';
+export {
+  AudienceMismatchError,
+  AuthError,
+  ExpiredTokenError,
+  InvalidSignatureError,
+  IssuerMismatchError,
+  KeySetUnavailableError,
+  MissingTokenError,
+} from './errors.ts';
+export { frontend } from './frontend.ts';
+export { requireRole, requireUser } from './guards.ts';
+export type { Middleware } from './http.ts';
+export { createVerifier, type TokenSource, type Verifier, type VerifierOptions } from './verifier.ts';
