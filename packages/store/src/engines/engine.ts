@@ -1,0 +1,35 @@
+import type { Listener, StoreEvent } from '../bus.ts';
+import type { Db } from '../tables.ts';
+
+export type EngineName = 'sqlite' | 'postgres';
+
+/** All that differs between SQLite and PostgreSQL. */
+export interface Engine {
+  readonly name: EngineName;
+  /** With `create`, makes a place for a fort that has none; without, gives undefined for it. */
+  link(fort: string, create: boolean): Promise<Link | undefined>;
+  ping(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The way to one fort's tables. Both engines give times as ISO text, booleans as booleans and counts as numbers. */
+export interface Link {
+  /** Fit to show: it holds no password. */
+  readonly location: string;
+  readonly db: Db;
+  /** With no time limit on a query, for migrations and backups. */
+  readonly patientDb: Db;
+  /** Readies a database for use, once it is known not to be from a newer release. */
+  prepare(): Promise<void>;
+  /** Keeps the fort's other writers waiting until the transaction ends. */
+  lock(trx: Db): Promise<void>;
+  /** Makes plain table names in this transaction's raw SQL mean the fort's. */
+  enterSchema(trx: Db): Promise<void>;
+  /** Other links to the fort hear the events if, and only if, the transaction commits. */
+  send(trx: Db, events: StoreEvent[]): Promise<void>;
+  /** Hears what other links send from now on. */
+  listen(listener: Listener): Promise<void>;
+  tableNames(db: Db): Promise<string[]>;
+  sizeBytes(): Promise<number>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,23 @@
+import type { StoreEvent } from '../bus.ts';
+
+/** An event on its way between processes. */
+export interface Message {
+  fort: string;
+  /** The link that sent it, which has told its own listeners already. */
+  origin: string;
+  event: StoreEvent;
+}
+
+export function encodeMessage(message: Message): string {
+  return JSON.stringify(message);
+}
+
+/** Undefined for text that WorkFort did not write. */
+export function decodeMessage(text: string): Message | undefined {
+  try {
+    const message = JSON.parse(text) as Message;
+    return typeof message.event.type === 'string' ? message : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
+import { FortError } from '@workfort/contract';
+import { Kysely, sql } from 'kysely';
+import { DatabaseUnavailableError, reasonOf } from '../errors.ts';
+import type { Tables } from '../tables.ts';
+import type { Engine, Link } from './engine.ts';
+import { encodeMessage } from './message.ts';
+import { sqliteDialect } from './sqlite-driver.ts';
+import { appendEvent, followEvents } from './sqlite-events.ts';
+
+const POLL_MS = 100;
+const READ_WRITE = constants.R_OK | constants.W_OK;
+
+export function sqliteFile(folder: string, fort: string): string {
+  return join(folder, `${fort}.db`);
+}
+
+/** One file per fort in `folder`, and one timer that looks in all of them for other processes' events. */
+export function sqliteEngine(folder: string): Engine {
+  const polls = new Set<() => void>();
+  const timer = setInterval(() => {
+    for (const poll of polls) poll();
+  }, POLL_MS).unref();
+
+  return {
+    name: 'sqlite',
+    async link(fort, create) {
+      const path = sqliteFile(folder, fort);
+      if (!create && !existsSync(path)) return undefined;
+      return linkTo(fort, path, openFile(folder, path), polls);
+    },
+    async ping() {
+      try {
+        accessSync(folder, READ_WRITE);
+      } catch (error) {
+        throw new DatabaseUnavailableError(error);
+      }
+    },
+    close: async () => clearInterval(timer),
+  };
+}
+
+function openFile(folder: string, path: string): DatabaseSync {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    accessSync(folder, READ_WRITE);
+    // SQLite gives its -wal and -shm files the mode of this one. An existing file is not opened here, since closing
+    // any descriptor of it would drop the locks that SQLite holds in this process.
+    if (!existsSync(path)) writeFileSync(path, '', { flag: 'a', mode: 0o600 });
+    accessSync(path, READ_WRITE);
+    const file = new DatabaseSync(path, { enableForeignKeyConstraints: true });
+    // The built-in lower() knows only ASCII.
+    file.function('lower', { deterministic: true }, (text) => (typeof text === 'string' ? text.toLowerCase() : text));
+    return file;
+  } catch (error) {
+    throw new FortError(
+      'unavailable',
+      `Cannot write to the database folder ${folder} (${reasonOf(error)}). ` +
+        'Make it and its files writable by this user, or choose another folder with "database" or --database.',
+      { cause: error },
+    );
+  }
+}
+
+function linkTo(fort: string, path: string, file: DatabaseSync, polls: Set<() => void>): Link {
+  const db = new Kysely<Tables>({ dialect: sqliteDialect(file) });
+  const origin = randomUUID();
+  let poll: (() => void) | undefined;
+
+  return {
+    location: path,
+    db,
+    patientDb: db,
+    async prepare() {
+      await sql`pragma journal_mode = wal`.execute(db);
+      await sql`pragma synchronous = full`.execute(db);
+      await sql`pragma journal_size_limit = 16777216`.execute(db);
+    },
+    // "begin immediate" is the lock, and the file is the schema.
+    lock: async () => {},
+    enterSchema: async () => {},
+    async send(trx, events) {
+      for (const event of events) await appendEvent(trx, encodeMessage({ fort, origin, event }));
+    },
+    async listen(listener) {
+      poll = await followEvents(file, db, origin, listener);
+      polls.add(poll);
+    },
+    async tableNames(on) {
+      const query = sql<{ name: string }>`select name from sqlite_schema where type = 'table' order by name`;
+      return (await query.execute(on)).rows.map(({ name }) => name);
+    },
+    async sizeBytes() {
+      return statSync(path).size + (statSync(`${path}-wal`, { throwIfNoEntry: false })?.size ?? 0);
+    },
+    async close() {
+      if (poll) polls.delete(poll);
+      // Taking the connection waits for the transactions that are ahead.
+      await db.connection().execute(async () => file.isOpen && file.close());
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { type AuthDatabase, authDatabase } from './better-auth.ts';
+import { type Bus, Listeners } from './bus.ts';
+import type { EngineName, Link } from './engines/engine.ts';
+import { ApiKeys } from './repositories/api-keys.ts';
+import { Apps } from './repositories/apps.ts';
+import { Audit } from './repositories/audit.ts';
+import { Credentials } from './repositories/credentials.ts';
+import { Groups } from './repositories/groups.ts';
+import { Notifications } from './repositories/notifications.ts';
+import { Presence } from './repositories/presence.ts';
+import { RateLimits } from './repositories/rate-limits.ts';
+import { Releases } from './repositories/releases.ts';
+import { Sessions } from './repositories/sessions.ts';
+import { Settings } from './repositories/settings.ts';
+import { SigningKeys } from './repositories/signing-keys.ts';
+import { Users } from './repositories/users.ts';
+import { createScope, type Scope } from './scope.ts';
+
+export interface Repositories {
+  readonly users: Users;
+  readonly credentials: Credentials;
+  readonly groups: Groups;
+  readonly sessions: Sessions;
+  readonly apps: Apps;
+  readonly apiKeys: ApiKeys;
+  readonly signingKeys: SigningKeys;
+  readonly audit: Audit;
+  readonly notifications: Notifications;
+  readonly releases: Releases;
+  readonly rateLimits: RateLimits;
+  readonly presence: Presence;
+  readonly settings: Settings;
+}
+
+/** One fort's data. Any call may reject with `DatabaseUnavailableError`. */
+export interface FortStore extends Repositories {
+  readonly engine: EngineName;
+  readonly bus: Bus;
+  readonly authDatabase: AuthDatabase;
+  /**
+   * Commits all of `work` or none, while the fort's other writers wait. Use only the repositories that it is given:
+   * the store's own would wait for this very transaction.
+   */
+  transaction<T>(work: (tx: Repositories) => Promise<T>): Promise<T>;
+  /** Deletes expired sessions, counters and presence, and old notifications. Call it on a timer. */
+  sweep(): Promise<void>;
+  close(): Promise<void>;
+}
+
+function repositories(scope: Scope): Repositories {
+  return {
+    users: new Users(scope),
+    credentials: new Credentials(scope),
+    groups: new Groups(scope),
+    sessions: new Sessions(scope),
+    apps: new Apps(scope),
+    apiKeys: new ApiKeys(scope),
+    signingKeys: new SigningKeys(scope),
+    audit: new Audit(scope),
+    notifications: new Notifications(scope),
+    releases: new Releases(scope),
+    rateLimits: new RateLimits(scope),
+    presence: new Presence(scope),
+    settings: new Settings(scope),
+  };
+}
+
+export async function createFortStore(engine: EngineName, link: Link): Promise<FortStore> {
+  const { deliver, subscribe } = new Listeners();
+  const scope = createScope(link, deliver);
+  const all = repositories(scope);
+  await link.listen(deliver);
+  return {
+    ...all,
+    engine,
+    bus: { subscribe, publish: (event) => scope.write(async ({ emit }) => emit(event)) },
+    authDatabase: authDatabase(link.db, engine),
+    transaction: (work) => scope.write((tx) => work(repositories(tx))),
+    async sweep() {
+      for (const repository of [all.sessions, all.rateLimits, all.presence, all.notifications])
+        await repository.sweep();
+    },
+    close: () => link.close(),
+  };
+}

@@ -1,0 +1,18 @@
+export type { Bus, StoreEvent } from './bus.ts';
+export { type Database, openDatabase } from './database.ts';
+export { DatabaseUnavailableError } from './errors.ts';
+export type { FortStore, Repositories } from './fort-store.ts';
+export { displayLocation, isPostgresUrl } from './location.ts';
+export type { Page, PageQuery } from './paging.ts';
+export type * from './repositories/api-keys.ts';
+export type * from './repositories/apps.ts';
+export type * from './repositories/audit.ts';
+export type * from './repositories/credentials.ts';
+export type * from './repositories/groups.ts';
+export type * from './repositories/notifications.ts';
+export type * from './repositories/presence.ts';
+export type * from './repositories/rate-limits.ts';
+export type * from './repositories/releases.ts';
+export type * from './repositories/sessions.ts';
+export type * from './repositories/signing-keys.ts';
+export type * from './repositories/users.ts';

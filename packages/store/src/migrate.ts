@@ -1,0 +1,45 @@
+import { FortError } from '@workfort/contract';
+import { sql } from 'kysely';
+import type { Link } from './engines/engine.ts';
+import { MIGRATIONS } from './migrations/index.ts';
+import type { Db } from './tables.ts';
+import { now } from './values.ts';
+
+/** 0 for a database that has never been migrated. */
+export async function schemaVersion(link: Link, db: Db = link.db): Promise<number> {
+  if (!(await link.tableNames(db)).includes('migration')) return 0;
+  const latest = await db.selectFrom('migration').select('version').orderBy('version', 'desc').executeTakeFirst();
+  return latest?.version ?? 0;
+}
+
+/** Brings a fort's database up to date in one transaction. Of several processes that try at once, one does the work. */
+export async function migrate(link: Link, migrations: readonly string[] = MIGRATIONS): Promise<void> {
+  async function usableVersion(db: Db): Promise<number> {
+    const version = await schemaVersion(link, db);
+    if (version <= migrations.length) return version;
+    throw new FortError(
+      'conflict',
+      `${link.location} has schema version ${version}, from a newer release; this one knows up to ${migrations.length}. ` +
+        'Nothing was changed. Upgrade WorkFort, or restore a backup made by this release into an empty database.',
+    );
+  }
+
+  const found = await usableVersion(link.db);
+  await link.prepare();
+  if (found === migrations.length) return;
+
+  await link.patientDb.transaction().execute(async (trx) => {
+    await link.lock(trx);
+    await link.enterSchema(trx);
+    await sql`create table if not exists migration (version integer primary key, "appliedAt" timestamptz not null)`.execute(
+      trx,
+    );
+    let version = await usableVersion(trx);
+    for (const migration of migrations.slice(version)) {
+      for (const statement of migration.split(/;$/m).filter((text) => text.trim())) {
+        await sql.raw(statement).execute(trx);
+      }
+      await trx.insertInto('migration').values({ version: ++version, appliedAt: now() }).execute();
+    }
+  });
+}

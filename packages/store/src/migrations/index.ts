@@ -1,0 +1,9 @@
+import { initial } from './001-initial.ts';
+
+/**
+ * Migration n is at index n - 1. A released one is never edited, and each new one comes with a stored-data fixture.
+ * Statements end with a semicolon at the end of a line.
+ */
+export const MIGRATIONS: readonly string[] = [initial];
+
+export const SCHEMA_VERSION: number = MIGRATIONS.length;

@@ -1,0 +1,83 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { API_KEY_PREFIX } from '@workfort/contract';
+import type { SelectQueryBuilder } from 'kysely';
+import { notFound } from '../errors.ts';
+import { contains, count, type Page, type PageQuery, page } from '../paging.ts';
+import { Repository } from '../scope.ts';
+import type { Tables } from '../tables.ts';
+import { now, sha256 } from '../values.ts';
+
+export interface StoredApiKey extends Omit<Tables['apiKey'], 'hash'> {
+  /** The owner's. */
+  username: string;
+}
+
+export interface NewApiKey {
+  userId: string;
+  name: string;
+  /** The one service that the key is good for. */
+  service?: string | null;
+  expiresAt?: string | null;
+}
+
+/** A key has 256 random bits, so a plain SHA-256 of it is safe to keep. */
+export class ApiKeys extends Repository {
+  /** `secret` is the key itself, which cannot be had again. */
+  create({ userId, name, service, expiresAt }: NewApiKey): Promise<{ key: StoredApiKey; secret: string }> {
+    return this.scope.write(async (tx) => {
+      if ((await count(tx.db.selectFrom('user').where('id', '=', userId))) === 0) throw notFound('user');
+      const id = randomUUID();
+      const secret = API_KEY_PREFIX + randomBytes(32).toString('base64url');
+      const known = { hash: sha256(secret), prefix: secret.slice(0, API_KEY_PREFIX.length + 6) };
+      const expiry = expiresAt ? new Date(expiresAt).toISOString() : null;
+      await tx.db
+        .insertInto('apiKey')
+        .values({ id, ...known, userId, name, service, expiresAt: expiry, createdAt: now() })
+        .execute();
+      return { key: (await new ApiKeys(tx).get(id)) as StoredApiKey, secret };
+    });
+  }
+
+  get(id: string): Promise<StoredApiKey | undefined> {
+    return this.#select().where('apiKey.id', '=', id).executeTakeFirst();
+  }
+
+  /** Undefined if the key is unknown, revoked or expired, or its owner is disabled. */
+  verify(secret: string): Promise<StoredApiKey | undefined> {
+    return this.#select()
+      .where('hash', '=', sha256(secret))
+      .where('disabled', '=', false)
+      .where((eb) => eb('expiresAt', 'is', null).or('expiresAt', '>', now()))
+      .executeTakeFirst();
+  }
+
+  /** Newest first. */
+  list({ userId, ...paging }: PageQuery & { userId?: string } = {}): Promise<Page<StoredApiKey>> {
+    let query = this.#select().where(contains(['apiKey.name', 'prefix', 'username', 'service'], paging.search));
+    if (userId !== undefined) query = query.where('userId', '=', userId);
+    return page(query.orderBy('apiKey.createdAt', 'desc').orderBy('apiKey.id'), paging);
+  }
+
+  /** Notes that the key was used just now. */
+  async touch(id: string): Promise<void> {
+    await this.db.updateTable('apiKey').set({ lastUsedAt: now() }).where('id', '=', id).execute();
+  }
+
+  /** Whether there was such a key. With `userId`, only if it is that user's. */
+  revoke(id: string, userId?: string): Promise<boolean> {
+    return this.scope.write(async ({ db, emit }) => {
+      const query = db.deleteFrom('apiKey').where((eb) => eb.and({ id, userId }));
+      const key = await query.returning('userId').executeTakeFirst();
+      if (key) emit({ type: 'user-changed', userId: key.userId });
+      return key !== undefined;
+    });
+  }
+
+  #select(): SelectQueryBuilder<Tables, 'apiKey' | 'user', StoredApiKey> {
+    return this.db
+      .selectFrom('apiKey')
+      .innerJoin('user', 'user.id', 'apiKey.userId')
+      .select(['apiKey.id', 'prefix', 'userId', 'username', 'apiKey.name', 'service'])
+      .select(['apiKey.createdAt', 'expiresAt', 'lastUsedAt']);
+  }
+}

@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import { Repository } from '../scope.ts';
+import { now } from '../values.ts';
+
+/** better-auth's name for the account that holds a password. */
+const PASSWORD_PROVIDER = 'credential';
+
+/** Who someone is at an identity provider. */
+export interface ProviderIdentity {
+  providerId: string;
+  accountId: string;
+}
+
+/** The ways in which each user can prove who they are. */
+export class Credentials extends Repository {
+  async passwordHash(userId: string): Promise<string | undefined> {
+    const account = await this.db
+      .selectFrom('account')
+      .select('password')
+      .where('userId', '=', userId)
+      .where('providerId', '=', PASSWORD_PROVIDER)
+      .executeTakeFirst();
+    return account?.password ?? undefined;
+  }
+
+  async setPasswordHash(userId: string, password: string): Promise<void> {
+    const account = { id: randomUUID(), userId, providerId: PASSWORD_PROVIDER, accountId: userId };
+    await this.db
+      .insertInto('account')
+      .values({ ...account, password, createdAt: now(), updatedAt: now() })
+      .onConflict((conflict) =>
+        conflict.columns(['providerId', 'accountId']).doUpdateSet({ password, updatedAt: now() }),
+      )
+      .execute();
+  }
+
+  async findUserId({ providerId, accountId }: ProviderIdentity): Promise<string | undefined> {
+    const account = await this.db
+      .selectFrom('account')
+      .select('userId')
+      .where('providerId', '=', providerId)
+      .where('accountId', '=', accountId)
+      .executeTakeFirst();
+    return account?.userId;
+  }
+
+  /** The user's identities at identity providers. */
+  identities(userId: string): Promise<ProviderIdentity[]> {
+    return this.db
+      .selectFrom('account')
+      .select(['providerId', 'accountId'])
+      .where('userId', '=', userId)
+      .where('providerId', '!=', PASSWORD_PROVIDER)
+      .execute();
+  }
+
+  async link(userId: string, { providerId, accountId }: ProviderIdentity): Promise<void> {
+    await this.db
+      .insertInto('account')
+      .values({ id: randomUUID(), userId, providerId, accountId, createdAt: now(), updatedAt: now() })
+      .execute();
+  }
+}

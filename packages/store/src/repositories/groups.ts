@@ -1,0 +1,155 @@
+import { randomUUID } from 'node:crypto';
+import { ADMINS, EVERYONE, FortError } from '@workfort/contract';
+import { notFound, taken } from '../errors.ts';
+import { contains, count, type Page, type PageQuery, page } from '../paging.ts';
+import { Repository } from '../scope.ts';
+import type { Tables } from '../tables.ts';
+import { batches, now } from '../values.ts';
+import { isLastAdmin, refuseIfLastAdmin } from './last-admin.ts';
+
+export interface GroupRef {
+  id: string;
+  name: string;
+}
+
+export interface Group extends GroupRef {
+  description: string;
+  createdAt: string;
+}
+
+export type MembershipSource = Tables['membership']['source'];
+
+/** Groups and who is in them. Everyone is in `everyone`, with no row to say so. */
+export class Groups extends Repository {
+  get(id: string): Promise<Group | undefined> {
+    return this.db.selectFrom('group').selectAll().where('id', '=', id).executeTakeFirst();
+  }
+
+  findByName(name: string): Promise<Group | undefined> {
+    return this.db.selectFrom('group').selectAll().where('name', '=', name).executeTakeFirst();
+  }
+
+  /** In order of name, each with its number of members. */
+  async list(paging: PageQuery = {}): Promise<Page<Group & { members: number }>> {
+    const members = this.db.selectFrom('membership').select((eb) => eb.fn.count<number>('userId').distinct().as('n'));
+    const query = this.db
+      .selectFrom('group')
+      .selectAll()
+      .select((eb) => members.where('groupId', '=', eb.ref('group.id')).as('members'))
+      .where(contains(['name', 'description'], paging.search))
+      .orderBy('name');
+    const found = await page(query.$narrowType<{ members: number }>(), paging);
+    const everyone = found.items.find(({ id }) => id === EVERYONE);
+    if (everyone) everyone.members = await count(this.db.selectFrom('user'));
+    return found;
+  }
+
+  create(group: { name: string; description?: string }): Promise<Group> {
+    return this.scope.write(async (tx) => {
+      await new Groups(tx).#refuseTaken(group.name);
+      tx.emit({ type: 'groups-changed' });
+      const row = { ...group, id: randomUUID(), createdAt: now() };
+      return tx.db.insertInto('group').values(row).returningAll().executeTakeFirstOrThrow();
+    });
+  }
+
+  update(id: string, changes: { name?: string; description?: string }): Promise<Group> {
+    return this.scope.write(async (tx) => {
+      const groups = new Groups(tx);
+      const group = await groups.#editable(id);
+      const { name = group.name, description = group.description } = changes;
+      if (name !== group.name) await groups.#refuseTaken(name);
+      await tx.db.updateTable('group').set({ name, description }).where('id', '=', id).execute();
+      tx.emit({ type: 'groups-changed' });
+      return { ...group, name, description };
+    });
+  }
+
+  /** Takes the role mappings that refer to it too. */
+  remove(id: string): Promise<void> {
+    return this.scope.write(async (tx) => {
+      await new Groups(tx).#editable(id);
+      await tx.db.deleteFrom('group').where('id', '=', id).execute();
+      tx.emit({ type: 'groups-changed' });
+      tx.emit({ type: 'apps-changed' });
+    });
+  }
+
+  /** In order of name, without `everyone`. */
+  ofUser(userId: string): Promise<GroupRef[]> {
+    const joined = this.db.selectFrom('membership').select('groupId').where('userId', '=', userId);
+    return this.db.selectFrom('group').select(['id', 'name']).where('id', 'in', joined).orderBy('name').execute();
+  }
+
+  /** The ids of the members who are not disabled. */
+  async memberIds(groupId: string): Promise<string[]> {
+    const members = this.db.selectFrom('membership').select('userId').where('groupId', '=', groupId);
+    const enabled = this.db.selectFrom('user').select('id').where('disabled', '=', false);
+    const users = await (groupId === EVERYONE ? enabled : enabled.where('id', 'in', members)).execute();
+    return users.map(({ id }) => id);
+  }
+
+  addMember(groupId: string, userId: string): Promise<void> {
+    return this.scope.write(async (tx) => {
+      const groups = new Groups(tx);
+      const group = await groups.get(groupId);
+      if (!group) throw notFound('group');
+      await groups.join(userId, [group.name]);
+    });
+  }
+
+  removeMember(groupId: string, userId: string): Promise<void> {
+    return this.scope.write(async (tx) => {
+      if (groupId === EVERYONE) throw new FortError('conflict', `Nobody can leave the group "${EVERYONE}".`);
+      if (groupId === ADMINS) await refuseIfLastAdmin(tx, userId, 'demoted');
+      await tx.db.deleteFrom('membership').where('groupId', '=', groupId).where('userId', '=', userId).execute();
+      tx.emit({ type: 'user-changed', userId });
+    });
+  }
+
+  /** Adds a user to groups by name, and creates those that are missing. */
+  join(userId: string, names: string[], source: MembershipSource = 'manual'): Promise<void> {
+    return this.scope.write(async ({ db, emit }) => {
+      if ((await count(db.selectFrom('user').where('id', '=', userId))) === 0) throw notFound('user');
+      for (const batch of batches([...new Set(names)].filter((name) => name !== EVERYONE))) {
+        const created = await db
+          .insertInto('group')
+          .values(batch.map((name) => ({ id: randomUUID(), name, createdAt: now() })))
+          .onConflict((conflict) => conflict.doNothing())
+          .returning('id')
+          .execute();
+        if (created.length > 0) emit({ type: 'groups-changed' });
+        const groups = await db.selectFrom('group').select('id').where('name', 'in', batch).execute();
+        await db
+          .insertInto('membership')
+          .values(groups.map(({ id }) => ({ groupId: id, userId, source })))
+          .onConflict((conflict) => conflict.doNothing())
+          .execute();
+      }
+      emit({ type: 'user-changed', userId });
+    });
+  }
+
+  /** Replaces the memberships that came from the identity provider. Manual ones stay, and so does the last admin. */
+  replaceOidcGroups(userId: string, names: string[]): Promise<void> {
+    return this.scope.write(async (tx) => {
+      let stale = tx.db.deleteFrom('membership').where('userId', '=', userId).where('source', '=', 'oidc');
+      if (await isLastAdmin(tx, userId)) stale = stale.where('groupId', '!=', ADMINS);
+      await stale.execute();
+      await new Groups(tx).join(userId, names, 'oidc');
+    });
+  }
+
+  async #editable(id: string): Promise<Group> {
+    if (id === EVERYONE || id === ADMINS) {
+      throw new FortError('conflict', `The group "${id}" is built in, and cannot be changed or removed.`);
+    }
+    const group = await this.get(id);
+    if (!group) throw notFound('group');
+    return group;
+  }
+
+  async #refuseTaken(name: string): Promise<void> {
+    if (await this.findByName(name)) throw taken('name', `There is already a group named "${name}".`);
+  }
+}

@@ -1,0 +1,97 @@
+import { randomUUID } from 'node:crypto';
+import { notFound } from '../errors.ts';
+import { Repository, type Write } from '../scope.ts';
+import type { Tables } from '../tables.ts';
+import { now, sha256 } from '../values.ts';
+
+const KEPT_PER_SERVICE = 20;
+
+/** `number` counts from 1 for each service. */
+export interface Release extends Omit<Tables['release'], 'manifest'> {
+  manifest: Record<string, unknown>;
+}
+
+export interface NewRelease {
+  service: string;
+  /** Kept as JSON. */
+  manifest: Record<string, unknown>;
+  createdBy: string;
+  files: { path: string; content: Uint8Array }[];
+}
+
+function toRelease(row: Tables['release']): Release {
+  return { ...row, manifest: JSON.parse(row.manifest) };
+}
+
+/** Published builds of remotes. A file is stored once, by its SHA-256, however many releases hold it. */
+export class Releases extends Repository {
+  /** Stores the release and makes it live, all or nothing. The oldest releases make way. */
+  publish({ service, manifest, createdBy, files }: NewRelease): Promise<Release> {
+    return this.scope.write(async (tx) => {
+      const releases = new Releases(tx);
+      const id = randomUUID();
+      const number = ((await releases.list(service))[0]?.number ?? 0) + 1;
+      const size = { files: files.length, bytes: files.reduce((sum, { content }) => sum + content.length, 0) };
+      const row = { id, service, number, manifest: JSON.stringify(manifest), createdBy, createdAt: now(), ...size };
+      await tx.db
+        .insertInto('release')
+        .values({ ...row, live: false })
+        .execute();
+      for (const { path, content } of files) {
+        const hash = sha256(content);
+        await tx.db
+          .insertInto('blob')
+          .values({ sha256: hash, content })
+          .onConflict((conflict) => conflict.doNothing())
+          .execute();
+        await tx.db.insertInto('releaseFile').values({ releaseId: id, path, sha256: hash }).execute();
+      }
+      await dropUpTo(tx, service, number - KEPT_PER_SERVICE);
+      return releases.setLive(service, number);
+    });
+  }
+
+  setLive(service: string, number: number): Promise<Release> {
+    return this.scope.write(async ({ db, emit }) => {
+      const ofService = db.updateTable('release').where('service', '=', service);
+      await ofService.set({ live: false }).execute();
+      const row = await ofService.set({ live: true }).where('number', '=', number).returningAll().executeTakeFirst();
+      if (!row) throw notFound('release');
+      emit({ type: 'releases-changed', service });
+      return toRelease({ ...row, live: true });
+    });
+  }
+
+  /** Newest first. */
+  async list(service: string): Promise<Release[]> {
+    const query = this.db.selectFrom('release').selectAll().where('service', '=', service);
+    return (await query.orderBy('number', 'desc').execute()).map(toRelease);
+  }
+
+  /** The live release of each service that has one. */
+  async live(): Promise<Release[]> {
+    return (await this.db.selectFrom('release').selectAll().where('live', '=', true).execute()).map(toRelease);
+  }
+
+  /** Every path in the service's releases: the live release's version of it, or else the newest. */
+  async files(service: string): Promise<Map<string, { sha256: string; live: boolean }>> {
+    const rows = await this.db
+      .selectFrom('releaseFile')
+      .innerJoin('release', 'release.id', 'releaseId')
+      .select(['path', 'sha256', 'live'])
+      .where('service', '=', service)
+      .orderBy('live')
+      .orderBy('number')
+      .execute();
+    return new Map(rows.map(({ path, ...file }) => [path, file]));
+  }
+
+  async content(hash: string): Promise<Uint8Array | undefined> {
+    return (await this.db.selectFrom('blob').select('content').where('sha256', '=', hash).executeTakeFirst())?.content;
+  }
+}
+
+async function dropUpTo({ db }: Write, service: string, number: number): Promise<void> {
+  await db.deleteFrom('release').where('service', '=', service).where('number', '<=', number).execute();
+  await db.deleteFrom('blob').where('sha256', 'not in', db.selectFrom('releaseFile').select('sha256')).execute();
+}

@@ -1,0 +1,60 @@
+import type { Session } from '@workfort/contract';
+import type { ExpressionOrFactory, SelectQueryBuilder, SqlBool } from 'kysely';
+import { Repository } from '../scope.ts';
+import type { Tables } from '../tables.ts';
+import { now } from '../values.ts';
+
+export interface StoredSession extends Session {
+  userId: string;
+  createdAt: string;
+  ipAddress: string | null;
+  userAgent: string | null;
+}
+
+/** better-auth creates and renews sessions. This lists and ends them, and never gives out a token. */
+export class Sessions extends Repository {
+  /** Undefined once it has ended or expired. */
+  get(id: string): Promise<StoredSession | undefined> {
+    return this.#current().where('id', '=', id).executeTakeFirst();
+  }
+
+  /** Newest first. */
+  list(userId: string): Promise<StoredSession[]> {
+    return this.#current().where('userId', '=', userId).orderBy('createdAt', 'desc').execute();
+  }
+
+  /** Whether there was such a session. With `userId`, only if it is that user's. */
+  async revoke(id: string, userId?: string): Promise<boolean> {
+    return (await this.#end((eb) => eb.and({ id, userId }))) > 0;
+  }
+
+  /** Returns how many ended. */
+  revokeAll(userId: string, exceptId = ''): Promise<number> {
+    return this.#end((eb) => eb('userId', '=', userId).and('id', '!=', exceptId));
+  }
+
+  /** Ends the sessions that began with this session at the identity provider. Returns how many ended. */
+  revokeByOidcSid(sid: string): Promise<number> {
+    return this.#end((eb) => eb('oidcSid', '=', sid));
+  }
+
+  async sweep(): Promise<void> {
+    await this.db.deleteFrom('session').where('expiresAt', '<=', now()).execute();
+    await this.db.deleteFrom('verification').where('expiresAt', '<=', now()).execute();
+  }
+
+  #current(): SelectQueryBuilder<Tables, 'session', StoredSession> {
+    return this.db
+      .selectFrom('session')
+      .select(['id', 'userId', 'createdAt', 'expiresAt', 'updatedAt as refreshedAt', 'ipAddress', 'userAgent'])
+      .where('expiresAt', '>', now());
+  }
+
+  #end(which: ExpressionOrFactory<Tables, 'session', SqlBool>): Promise<number> {
+    return this.scope.write(async ({ db, emit }) => {
+      const ended = await db.deleteFrom('session').where(which).returning('id').execute();
+      for (const { id } of ended) emit({ type: 'session-ended', sessionId: id });
+      return ended.length;
+    });
+  }
+}

@@ -1,0 +1,156 @@
+import { randomUUID } from 'node:crypto';
+import { ADMINS, EVERYONE, type User, type UserType } from '@workfort/contract';
+import type { SelectQueryBuilder } from 'kysely';
+import { notFound, taken } from '../errors.ts';
+import { contains, count, type Page, type PageQuery, page } from '../paging.ts';
+import { Repository } from '../scope.ts';
+import type { Db, Tables } from '../tables.ts';
+import { now } from '../values.ts';
+import { Credentials } from './credentials.ts';
+import { Groups } from './groups.ts';
+import { refuseIfLastAdmin } from './last-admin.ts';
+
+export interface StoredUser extends User {
+  email: string;
+  emailVerified: boolean;
+  disabled: boolean;
+  createdAt: string;
+}
+
+export interface NewUser {
+  id?: string;
+  username: string;
+  email: string;
+  emailVerified?: boolean;
+  /** The display name, or else the username, unless given. */
+  name?: string;
+  displayName?: string;
+  type?: UserType;
+  passwordHash?: string;
+  admin?: boolean;
+  /** Names of groups to join. Missing ones are created. */
+  groups?: string[];
+}
+
+export type UserChanges = Partial<Omit<StoredUser, 'id' | 'createdAt'>>;
+
+export interface UserQuery extends PageQuery {
+  groupId?: string;
+  type?: UserType;
+  disabled?: boolean;
+}
+
+function selectUsers(db: Db): SelectQueryBuilder<Tables, 'user', StoredUser> {
+  return db
+    .selectFrom('user')
+    .select(['id', 'username', 'email', 'emailVerified', 'name', 'type', 'disabled', 'createdAt'])
+    .select((eb) => eb.fn.coalesce('displayName', 'name').as('displayName'));
+}
+
+/** Usernames and emails are kept, and compared, in lower case. */
+export class Users extends Repository {
+  get(id: string): Promise<StoredUser | undefined> {
+    return selectUsers(this.db).where('id', '=', id).executeTakeFirst();
+  }
+
+  findByUsername(username: string): Promise<StoredUser | undefined> {
+    return selectUsers(this.db).where('username', '=', username.toLowerCase()).executeTakeFirst();
+  }
+
+  findByEmail(email: string): Promise<StoredUser | undefined> {
+    return selectUsers(this.db).where('email', '=', email.toLowerCase()).executeTakeFirst();
+  }
+
+  count(): Promise<number> {
+    return count(this.db.selectFrom('user'));
+  }
+
+  /** In order of username. */
+  list({ groupId, type, disabled, ...paging }: UserQuery = {}): Promise<Page<StoredUser>> {
+    let query = selectUsers(this.db).where(contains(['username', 'email', 'name', 'displayName'], paging.search));
+    if (type) query = query.where('type', '=', type);
+    if (disabled !== undefined) query = query.where('disabled', '=', disabled);
+    if (groupId && groupId !== EVERYONE) {
+      query = query.where('id', 'in', this.db.selectFrom('membership').select('userId').where('groupId', '=', groupId));
+    }
+    return page(query.orderBy('username'), paging);
+  }
+
+  /** A taken username or email is a `conflict` that names the field. */
+  create(user: NewUser): Promise<StoredUser> {
+    return this.scope.write(async (tx) => {
+      const users = new Users(tx);
+      const id = user.id ?? randomUUID();
+      await users.#refuseTaken(id, user);
+      await tx.db
+        .insertInto('user')
+        .values({
+          id,
+          username: user.username.toLowerCase(),
+          email: user.email.toLowerCase(),
+          emailVerified: user.emailVerified ?? false,
+          name: user.name ?? user.displayName ?? user.username,
+          displayName: user.displayName,
+          type: user.type ?? 'user',
+          createdAt: now(),
+          updatedAt: now(),
+        })
+        .execute();
+      if (user.passwordHash) await new Credentials(tx).setPasswordHash(id, user.passwordHash);
+      await new Groups(tx).join(id, [...(user.groups ?? []), ...(user.admin ? [ADMINS] : [])]);
+      return (await users.get(id)) as StoredUser;
+    });
+  }
+
+  /** Undefined, with nothing written, if the fort has any user. */
+  createFirstAdmin(user: NewUser): Promise<StoredUser | undefined> {
+    return this.scope.write(async (tx) => {
+      const users = new Users(tx);
+      return (await users.count()) === 0 ? users.create({ ...user, admin: true }) : undefined;
+    });
+  }
+
+  /** Disabling a user also ends their sessions. */
+  update(id: string, changes: UserChanges): Promise<StoredUser> {
+    return this.scope.write(async (tx) => {
+      const users = new Users(tx);
+      await users.#refuseTaken(id, changes);
+      if (changes.disabled) {
+        await refuseIfLastAdmin(tx, id, 'disabled');
+        await tx.db.deleteFrom('session').where('userId', '=', id).execute();
+      }
+      const names = { username: changes.username?.toLowerCase(), email: changes.email?.toLowerCase() };
+      await tx.db
+        .updateTable('user')
+        .set({ ...changes, ...names, updatedAt: now() })
+        .where('id', '=', id)
+        .execute();
+      const user = await users.get(id);
+      if (!user) throw notFound('user');
+      tx.emit({ type: 'user-changed', userId: id });
+      return user;
+    });
+  }
+
+  /** Takes their sessions, API keys, memberships and notifications too. */
+  remove(id: string): Promise<void> {
+    return this.scope.write(async (tx) => {
+      await refuseIfLastAdmin(tx, id, 'removed');
+      const removed = await tx.db.deleteFrom('user').where('id', '=', id).returning('id').executeTakeFirst();
+      if (!removed) throw notFound('user');
+      await tx.db.deleteFrom('delivery').where('userId', '=', id).execute();
+      await tx.db.deleteFrom('mute').where('userId', '=', id).execute();
+      tx.emit({ type: 'user-changed', userId: id });
+    });
+  }
+
+  async #refuseTaken(id: string, { username, email }: UserChanges): Promise<void> {
+    const isOther = (user?: StoredUser): boolean => user !== undefined && user.id !== id;
+    if (username && isOther(await this.findByUsername(username))) {
+      throw taken('username', `The username "${username}" is taken.`);
+    }
+    if (email && isOther(await this.findByEmail(email))) {
+      throw taken('email', `Another user has the email address ${email}.`);
+    }
+  }
+}

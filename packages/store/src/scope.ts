@@ -1,0 +1,43 @@
+import type { Listener, StoreEvent } from './bus.ts';
+import type { Link } from './engines/engine.ts';
+import type { Db } from './tables.ts';
+
+/** Where a repository's queries run: on the fort's database, or inside a transaction. */
+export interface Scope {
+  readonly db: Db;
+  /** Runs `work` in a transaction that excludes the fort's other such transactions. Inside one, it joins that one. */
+  write<T>(work: (tx: Write) => Promise<T>): Promise<T>;
+}
+
+export interface Write extends Scope {
+  /** Publishes the event when the transaction commits. */
+  emit(event: StoreEvent): void;
+}
+
+export function createScope(link: Link, deliver: Listener, db: Db = link.db): Scope {
+  return {
+    db,
+    async write(work) {
+      const events: StoreEvent[] = [];
+      const result = await db.transaction().execute(async (trx) => {
+        await link.lock(trx);
+        const tx: Write = { db: trx, write: (inner) => inner(tx), emit: (event) => void events.push(event) };
+        const value = await work(tx);
+        if (events.length > 0) await link.send(trx, events);
+        return value;
+      });
+      for (const event of events) deliver(event);
+      return result;
+    },
+  };
+}
+
+export abstract class Repository {
+  protected readonly scope: Scope;
+  protected readonly db: Db;
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+    this.db = scope.db;
+  }
+}

@@ -1,0 +1,103 @@
+import type { UserType } from '@workfort/contract';
+import type { Generated, Kysely } from 'kysely';
+
+/** ISO 8601 in UTC, on both engines. The name of every such column ends in `At`. */
+type Time = string;
+
+interface Stamped {
+  createdAt: Time;
+  updatedAt: Time;
+}
+
+/** The columns that the repositories use. The migrations are the full schema. */
+export interface Tables {
+  migration: { version: number; appliedAt: Time };
+  user: Stamped & {
+    id: string;
+    username: string;
+    email: string;
+    emailVerified: boolean;
+    name: string;
+    displayName: string | null;
+    type: UserType;
+    disabled: Generated<boolean>;
+  };
+  session: Stamped & {
+    id: string;
+    userId: string;
+    token: string;
+    expiresAt: Time;
+    ipAddress: string | null;
+    userAgent: string | null;
+    oidcSid: string | null;
+  };
+  account: Stamped & { id: string; userId: string; providerId: string; accountId: string; password: string | null };
+  verification: Stamped & { id: string; identifier: string; value: string; expiresAt: Time };
+  group: { id: string; name: string; description: Generated<string>; createdAt: Time };
+  membership: { groupId: string; userId: string; source: 'manual' | 'oidc' };
+  app: Stamped & { name: string; settings: string; restricted: boolean };
+  roleMapping: { app: string; position: number; groupId: string; role: string };
+  apiKey: {
+    id: string;
+    hash: string;
+    prefix: string;
+    userId: string;
+    name: string;
+    service: string | null;
+    createdAt: Time;
+    expiresAt: Time | null;
+    lastUsedAt: Time | null;
+  };
+  signingKey: {
+    kid: string;
+    state: 'next' | 'active' | 'retired';
+    publicJwk: string;
+    encryptedPrivateKey: string;
+    createdAt: Time;
+    activatedAt: Time | null;
+    retiredAt: Time | null;
+  };
+  audit: {
+    id: string;
+    createdAt: Time;
+    lastAt: Time;
+    action: string;
+    actor: string | null;
+    actorId: string | null;
+    address: string | null;
+    target: string | null;
+    outcome: 'success' | 'failure' | 'denied';
+    detail: string | null;
+    count: number;
+    bucket: string | null;
+  };
+  notification: {
+    id: string;
+    service: string;
+    title: string;
+    body: string | null;
+    urgency: 'passive' | 'active';
+    route: string | null;
+    createdAt: Time;
+  };
+  delivery: { userId: string; notificationId: string; read: Generated<boolean> };
+  mute: { userId: string; service: string };
+  release: {
+    id: string;
+    service: string;
+    number: number;
+    manifest: string;
+    createdBy: string;
+    createdAt: Time;
+    files: number;
+    bytes: number;
+    live: boolean;
+  };
+  releaseFile: { releaseId: string; path: string; sha256: string };
+  blob: { sha256: string; content: Uint8Array };
+  rateLimit: { key: string; count: number; resetsAt: Time };
+  presence: { replica: string; sockets: string; expiresAt: Time };
+  setting: { key: string; value: string };
+}
+
+export type Db = Kysely<Tables>;

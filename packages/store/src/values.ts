@@ -1,0 +1,31 @@
+import { createHash, randomBytes } from 'node:crypto';
+
+export function now(): string {
+  return new Date().toISOString();
+}
+
+export function fromNow(ms: number): string {
+  return new Date(Date.now() + ms).toISOString();
+}
+
+let lastTick = 0;
+
+/** An id that sorts after every earlier one from this process, and by time among processes. */
+export function sortableId(): string {
+  lastTick = Math.max(lastTick + 1, Date.now() * 1000);
+  return lastTick.toString(16).padStart(14, '0') + randomBytes(5).toString('hex');
+}
+
+export function sha256(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** Splits a list so that no statement passes an engine's limit on parameters. */
+export function* batches<T>(items: readonly T[], size = 500): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
+
+/** PostgreSQL cannot hold U+0000 in text, so neither engine is given one. */
+export function withoutNul<T>(value: T): T | string {
+  return typeof value === 'string' ? value.replaceAll('\0', '\uFFFD') : value;
+}
