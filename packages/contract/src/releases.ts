@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { FortError } from './errors.ts';
+
+const MB = 1024 * 1024;
+
+/** The file that makes a folder a built remote. */
+export const ENTRY_FILE = 'remoteEntry.js';
+
+export const RELEASE_LIMITS = { bytes: 100 * MB, fileBytes: 32 * MB, files: 5000, indexBytes: 4 * MB } as const;
+
+/** One published build of a remote. */
+export interface ReleaseInfo {
+  /** Counts from 1 for each service. */
+  number: number;
+  live: boolean;
+  /** ISO 8601. */
+  createdAt: string;
+  /** The publisher's username. */
+  createdBy: string;
+  files: number;
+  bytes: number;
+  note?: string;
+}
+
+/** The answer of `GET /forts/{f}/_/releases/{service}`, newest first. */
+export interface ReleasesResponse {
+  service: string;
+  releases: ReleaseInfo[];
+}
+
+/** The first line of an upload. The files' bytes follow it, in this order and with nothing between them. */
+export interface ReleaseIndex {
+  note?: string;
+  files: { path: string; size: number; sha256: string }[];
+}
+
+export const releaseIndexSchema: z.ZodType<ReleaseIndex> = z.object({
+  note: z
+    .string()
+    .regex(/^\P{Cc}{0,200}$/u, 'must be one line of at most 200 characters')
+    .optional(),
+  files: z.array(z.object({ path: z.string(), size: z.int().min(0), sha256: z.string().regex(/^[0-9a-f]{64}$/) })),
+});
+
+/** Whether a frontend may hold a file at this path: it is relative, and has no hidden, empty or climbing part. */
+export function isFrontendPath(path: string): boolean {
+  return path.length <= 512 && path.split('/').every((part) => /^(?!\.)[^\\:\p{Cc}\p{Cs}]+$/u.test(part));
+}
+
+function tooLarge(what: string, bytes: number, limit: number): FortError {
+  return new FortError(
+    'too_large',
+    `${what} is too large: ${Math.ceil(bytes / MB)} MB, and the limit is ${limit / MB} MB.`,
+  );
+}
+
+/** Throws unless these files can be a release. Both ends ask, so that neither moves a byte in vain. */
+export function checkReleaseFiles(files: { path: string; size: number }[]): void {
+  if (files.length > RELEASE_LIMITS.files) {
+    throw new FortError('too_large', `The bundle has too many files: the limit is ${RELEASE_LIMITS.files}.`);
+  }
+  const sizes = new Map<string, number>();
+  let total = 0;
+  for (const { path, size } of files) {
+    const name = JSON.stringify(path.slice(0, 200));
+    if (!isFrontendPath(path)) {
+      const rule = 'be relative, hold no "\\" or ":", and have no part that starts with a dot';
+      throw new FortError('invalid', `The path ${name} is unsafe: it must ${rule}.`);
+    }
+    if (sizes.has(path)) throw new FortError('invalid', `The path ${name} is listed twice.`);
+    if (size > RELEASE_LIMITS.fileBytes) throw tooLarge(`The file ${name}`, size, RELEASE_LIMITS.fileBytes);
+    sizes.set(path, size);
+    total += size;
+  }
+  if (total > RELEASE_LIMITS.bytes) throw tooLarge('The bundle', total, RELEASE_LIMITS.bytes);
+  if (!sizes.get(ENTRY_FILE)) {
+    throw new FortError('invalid', `${ENTRY_FILE} is missing or empty. Build the remote, and publish its dist folder.`);
+  }
+}
