@@ -54,6 +54,18 @@ export class Credentials extends Repository {
       .execute();
   }
 
+  /** Whether any user is unknown to every identity provider. */
+  async hasLocalUsers(): Promise<boolean> {
+    const linked = this.db.selectFrom('account').select('userId').where('providerId', '!=', PASSWORD_PROVIDER);
+    const user = await this.db
+      .selectFrom('user')
+      .select('id')
+      .where('id', 'not in', linked)
+      .limit(1)
+      .executeTakeFirst();
+    return user !== undefined;
+  }
+
   async link(userId: string, { providerId, accountId }: ProviderIdentity): Promise<void> {
     await this.db
       .insertInto('account')

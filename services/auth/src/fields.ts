@@ -1,0 +1,49 @@
+import { FortError } from '@workfort/contract';
+import * as z from 'zod';
+
+export const LONGEST_USERNAME = 64;
+export const LONGEST_NAME = 100;
+export const LONGEST_PASSWORD = 128;
+const SHORTEST_PASSWORD = 8;
+
+const ONE_LINE = /^\P{Cc}*$/u;
+
+export const username = z
+  .string('Enter a username.')
+  .trim()
+  .min(1, 'Enter a username.')
+  .max(LONGEST_USERNAME, `A username has at most ${LONGEST_USERNAME} characters.`)
+  .regex(/^\w[\w.-]*$/, 'A username holds letters (a to z), digits and underscores, and inner dots and hyphens.');
+
+export const email = z
+  .string('Enter an email address.')
+  .trim()
+  .max(254, 'An email address has at most 254 characters.')
+  .pipe(z.email('Enter an email address, such as name@example.com.'));
+
+export const password = z
+  .string('Enter a password.')
+  .min(SHORTEST_PASSWORD, `A password has at least ${SHORTEST_PASSWORD} characters.`)
+  .max(LONGEST_PASSWORD, `A password has at most ${LONGEST_PASSWORD} characters.`);
+
+export const name = z
+  .string('Enter a name.')
+  .trim()
+  .max(LONGEST_NAME, `A name has at most ${LONGEST_NAME} characters.`)
+  .regex(ONE_LINE, 'A name is one line of text.');
+
+export const groupName = z
+  .string()
+  .trim()
+  .min(1, 'A group needs a name.')
+  .max(256, "A group's name has at most 256 characters.")
+  .regex(ONE_LINE, "A group's name is one line of text.");
+
+/** Returns only the fields of `shape`. Throws a `FortError` that says what is wrong with each bad one. */
+export function readFields<Shape extends z.ZodRawShape>(shape: Shape, input: unknown): z.output<z.ZodObject<Shape>> {
+  const result = z.object(shape).safeParse({ ...Object(input) });
+  if (result.success) return result.data;
+  const fields: Record<string, string> = {};
+  for (const { path, message } of result.error.issues) fields[String(path[0])] ??= message;
+  throw new FortError('invalid', Object.values(fields).join(' '), { fields });
+}

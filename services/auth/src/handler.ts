@@ -1,0 +1,64 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { ERROR_STATUS, FortError } from '@workfort/contract';
+import type { AuthService } from '@workfort/contract/auth-service';
+import { createBetterAuth } from './better-auth.ts';
+import { ADDRESS_HEADER } from './endpoints/context.ts';
+import type { AuthServiceOptions } from './options.ts';
+
+/** better-auth has many more routes, and an upgrade may add others. None is reachable until it is listed here. */
+const ROUTES = new Set([
+  'GET /v1/ok',
+  'GET /v1/get-session',
+  'GET /v1/list-sessions',
+  'POST /v1/sign-out',
+  'POST /v1/revoke-sessions',
+  'POST /v1/revoke-other-sessions',
+  'POST /v1/update-user',
+  'GET /v1/oidc/start',
+  'GET /v1/oidc/callback',
+  'POST /v1/oidc/backchannel-logout',
+]);
+
+const PASSWORD_ROUTES = new Set([
+  'POST /v1/sign-in/email',
+  'POST /v1/sign-in/username',
+  'POST /v1/sign-up/email',
+  'POST /v1/change-password',
+  'POST /v1/setup',
+]);
+
+/** The failures that better-auth caught during the current call. */
+const caught = new AsyncLocalStorage<Error[]>();
+
+function refusal(status: number, code: string, message: string, fields?: Record<string, string>): Response {
+  return Response.json({ code, message, fields }, { status });
+}
+
+/** Answers the calls of one fort's BFF. */
+export function createHandler(options: AuthServiceOptions): AuthService['call'] {
+  const { origin } = new URL(options.fortUrl);
+  const answer = createBetterAuth(options, (error) => caught.getStore()?.push(error));
+
+  return async function handle({ method, path, headers: given, body, address }) {
+    const route = `${method} ${path.split('?', 1)[0]}`;
+    if (!ROUTES.has(route) && !PASSWORD_ROUTES.has(route)) {
+      return refusal(404, 'NOT_FOUND', 'The auth service has no such route.');
+    }
+    if (PASSWORD_ROUTES.has(route) && !options.settings.passwords) {
+      return refusal(403, 'PASSWORDS_DISABLED', 'This fort takes single sign-on only.');
+    }
+    const headers = new Headers(given);
+    headers.set(ADDRESS_HEADER, address ?? '');
+
+    const failures: Error[] = [];
+    try {
+      const response = await caught.run(failures, () => answer(new Request(origin + path, { method, headers, body })));
+      // When its database fails, better-auth may still answer "signed out", or report a sign-out that never happened.
+      if (failures[0]) throw failures[0];
+      return response;
+    } catch (error) {
+      if (!(error instanceof FortError) || ERROR_STATUS[error.code] >= 500) throw error;
+      return refusal(ERROR_STATUS[error.code], error.code.toUpperCase(), error.message, error.fields);
+    }
+  };
+}

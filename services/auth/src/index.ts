@@ -1,0 +1,3 @@
+export { createAccounts } from './accounts.ts';
+export type { AuthServiceOptions } from './options.ts';
+export { createAuthService, type EmbeddedAuthService } from './service.ts';
