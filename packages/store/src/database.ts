@@ -1,9 +1,6 @@
-import { FORT_NAME, FortError } from '@workfort/contract';
-import type { Engine, EngineName, Link } from './engines/engine.ts';
-import { sqliteEngine } from './engines/sqlite.ts';
-import { DatabaseUnavailableError, reasonOf } from './errors.ts';
+import type { EngineName, Link } from './engines/engine.ts';
+import { createLink, explain, openEngine } from './engines/open.ts';
 import { createFortStore, type FortStore } from './fort-store.ts';
-import { isPostgresUrl } from './location.ts';
 import { migrate } from './migrate.ts';
 
 /** The databases of all forts. */
@@ -30,8 +27,7 @@ export async function openDatabase(location: string): Promise<Database> {
   return {
     engine: engine.name,
     async openFort(name) {
-      if (!FORT_NAME.test(name)) throw new FortError('invalid', `${JSON.stringify(name)} is not a fort's name.`);
-      const link = (await engine.link(name, true)) as Link;
+      const link = await createLink(engine, name);
       links.add(link);
       try {
         await migrate(link);
@@ -47,20 +43,4 @@ export async function openDatabase(location: string): Promise<Database> {
       await engine.close();
     },
   };
-}
-
-async function openEngine(location: string): Promise<Engine> {
-  if (!isPostgresUrl(location)) return sqliteEngine(location);
-  const { postgresEngine } = await import('./engines/postgres.ts');
-  return postgresEngine(location);
-}
-
-function explain(error: unknown, link: Link): FortError {
-  if (error instanceof FortError && !(error instanceof DatabaseUnavailableError)) return error;
-  return new FortError(
-    'unavailable',
-    `Cannot use ${link.location} (${reasonOf(error)}). Check that it is WorkFort's, that this user may write to it, ` +
-      'and that its disk has room. If it is damaged, restore a backup.',
-    { cause: error },
-  );
 }

@@ -3,6 +3,8 @@ import type { Db } from '../tables.ts';
 
 export type EngineName = 'sqlite' | 'postgres';
 
+export type Row = Record<string, unknown>;
+
 /** All that differs between SQLite and PostgreSQL. */
 export interface Engine {
   readonly name: EngineName;
@@ -29,7 +31,10 @@ export interface Link {
   send(trx: Db, events: StoreEvent[]): Promise<void>;
   /** Hears what other links send from now on. */
   listen(listener: Listener): Promise<void>;
+  /** On SQLite, in the order they were made, so that each comes after those it refers to. */
   tableNames(db: Db): Promise<string[]>;
+  /** A whole table, `size` rows at a time. */
+  readTable(trx: Db, table: string, size: number): AsyncIterable<Row[]>;
   sizeBytes(): Promise<number>;
   close(): Promise<void>;
 }

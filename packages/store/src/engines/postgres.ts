@@ -5,7 +5,7 @@ import type { Listener } from '../bus.ts';
 import { reasonOf } from '../errors.ts';
 import { displayLocation } from '../location.ts';
 import type { Db, Tables } from '../tables.ts';
-import type { Engine, Link } from './engine.ts';
+import type { Engine, Link, Row } from './engine.ts';
 import { encodeMessage } from './message.ts';
 import { CHANNEL, type ListenerHandlers, listen } from './postgres-listener.ts';
 import { borrow, createPool } from './postgres-pool.ts';
@@ -67,6 +67,17 @@ export async function postgresEngine(url: string): Promise<Engine> {
         const query = sql<{ name: string }>`
           select tablename as name from pg_tables where schemaname = ${schema} order by name`;
         return (await query.execute(on)).rows.map(({ name }) => name);
+      },
+      async *readTable(trx, table, size) {
+        // The reader may be a slow pipe.
+        await sql`set local idle_in_transaction_session_timeout = 0`.execute(trx);
+        await sql`declare reading cursor for select * from ${sql.id(schema, table)}`.execute(trx);
+        for (;;) {
+          const { rows } = await sql<Row>`fetch ${sql.lit(size)} from reading`.execute(trx);
+          if (rows.length === 0) break;
+          yield rows;
+        }
+        await sql`close reading`.execute(trx);
       },
       async sizeBytes() {
         const { rows } = await sql<{ bytes: number | null }>`

@@ -6,17 +6,13 @@ import { FortError } from '@workfort/contract';
 import { Kysely, sql } from 'kysely';
 import { DatabaseUnavailableError, reasonOf } from '../errors.ts';
 import type { Tables } from '../tables.ts';
-import type { Engine, Link } from './engine.ts';
+import type { Engine, Link, Row } from './engine.ts';
 import { encodeMessage } from './message.ts';
 import { sqliteDialect } from './sqlite-driver.ts';
 import { appendEvent, followEvents } from './sqlite-events.ts';
 
 const POLL_MS = 100;
 const READ_WRITE = constants.R_OK | constants.W_OK;
-
-export function sqliteFile(folder: string, fort: string): string {
-  return join(folder, `${fort}.db`);
-}
 
 /** One file per fort in `folder`, and one timer that looks in all of them for other processes' events. */
 export function sqliteEngine(folder: string): Engine {
@@ -28,7 +24,7 @@ export function sqliteEngine(folder: string): Engine {
   return {
     name: 'sqlite',
     async link(fort, create) {
-      const path = sqliteFile(folder, fort);
+      const path = join(folder, `${fort}.db`);
       if (!create && !existsSync(path)) return undefined;
       return linkTo(fort, path, openFile(folder, path), polls);
     },
@@ -90,8 +86,20 @@ function linkTo(fort: string, path: string, file: DatabaseSync, polls: Set<() =>
       polls.add(poll);
     },
     async tableNames(on) {
-      const query = sql<{ name: string }>`select name from sqlite_schema where type = 'table' order by name`;
+      const query = sql<{ name: string }>`
+        select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*' order by rowid`;
       return (await query.execute(on)).rows.map(({ name }) => name);
+    },
+    async *readTable(trx, table, size) {
+      for (let after: unknown = 0; ; ) {
+        const { rows } = await sql<Row>`
+          select rowid as _row, * from ${sql.id(table)} where rowid > ${after} order by rowid limit ${size}`.execute(
+          trx,
+        );
+        if (rows.length === 0) return;
+        after = rows.at(-1)?._row;
+        yield rows.map(({ _row, ...row }) => row);
+      }
     },
     async sizeBytes() {
       return statSync(path).size + (statSync(`${path}-wal`, { throwIfNoEntry: false })?.size ?? 0);

@@ -27,7 +27,7 @@ create table session (
   "createdAt" timestamptz not null,
   "updatedAt" timestamptz not null
 );
-create index session_user on session ("userId");
+create index session_owner on session ("userId");
 create index session_expiry on session ("expiresAt");
 create index session_oidc on session ("oidcSid") where "oidcSid" is not null;
 

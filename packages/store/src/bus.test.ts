@@ -1,0 +1,96 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { DatabaseUnavailableError, openDatabase } from './index.ts';
+import { connect, ENGINES, recordEvents, sampleUser, useEngines } from './testing/engines.ts';
+import { startRelay } from './testing/relay.ts';
+
+const { emptyLocation, postgres } = useEngines();
+const RESYNC = { type: 'resync' };
+
+describe.each(ENGINES)('%s', (engine) => {
+  test('an event reaches its own process at once, others soon, each once, and no other fort', async () => {
+    const location = await emptyLocation(engine);
+    const stores = [await connect(location), await connect(location), await connect(location, 'test-2')];
+    const [own, far, neighbour] = stores.map(recordEvents);
+    await stores[0].bus.publish({ type: 'keys-changed' });
+    expect(own).toEqual([{ type: 'keys-changed' }]);
+    await expect.poll(() => far).toEqual(own);
+    await stores[1].bus.publish({ type: 'apps-changed' });
+    await expect.poll(() => own).toEqual([{ type: 'keys-changed' }, { type: 'apps-changed' }]);
+    expect([far, neighbour]).toEqual([own, []]);
+  });
+
+  test('a transaction that fails leaves no row and no event', async () => {
+    const location = await emptyLocation(engine);
+    const [store, other] = [await connect(location), await connect(location)];
+    const [own, far] = [store, other].map(recordEvents);
+    const twice = store.transaction(async (tx) => {
+      await tx.users.create(sampleUser('a'));
+      await tx.users.create(sampleUser('a'));
+    });
+    await expect(twice).rejects.toThrow('taken');
+    await store.bus.publish({ type: 'keys-changed' });
+    await expect.poll(() => [own, far]).toEqual([[{ type: 'keys-changed' }], [{ type: 'keys-changed' }]]);
+    expect(await other.users.count()).toBe(0);
+  });
+});
+
+test('a SQLite reader that fell too far behind is told to resync', async () => {
+  const location = await emptyLocation('sqlite');
+  const [store, other] = [await connect(location), await connect(location)];
+  const events = recordEvents(other);
+  await store.transaction(async (tx) => {
+    for (let n = 0; n < 1100; n++) await tx.groups.create({ name: `g${n}` });
+  });
+  await expect.poll(() => events[0]).toEqual(RESYNC);
+});
+
+describe('PostgreSQL', () => {
+  test('forts share one pool and one listening connection', async () => {
+    const url = await emptyLocation('postgres');
+    const database = await openDatabase(url);
+    onTestFinished(() => database.close());
+    await Promise.all(Array.from({ length: 12 }, (_, n) => database.openFort(`fort-${n}`)));
+    const mine = 'select 1 from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()';
+    await postgres().query("notify workfort, 'not one of ours'", url);
+    expect((await postgres().query(mine, url)).length).toBeLessThanOrEqual(10 + 1);
+  });
+
+  test('a crash is an outage that heals, and loses nothing', async () => {
+    const url = await emptyLocation('postgres');
+    const [store, other] = [await connect(url), await connect(url)];
+    const events = recordEvents(store);
+    await store.users.create(sampleUser('a'));
+    await postgres().stop('crash');
+    await expect(store.users.count()).rejects.toBeInstanceOf(DatabaseUnavailableError);
+    await expect.poll(() => events).toContainEqual(RESYNC);
+    await postgres().start();
+    expect(await store.users.count()).toBe(1);
+    await expect
+      .poll(() => other.bus.publish({ type: 'keys-changed' }).then(() => events))
+      .toContainEqual({ type: 'keys-changed' });
+  });
+
+  test('a connection that goes silent is noticed', async () => {
+    const relay = await startRelay(await emptyLocation('postgres'));
+    const store = await connect(relay.url);
+    const events = recordEvents(store);
+    relay.cut();
+    await expect.poll(() => events).toContainEqual(RESYNC);
+    relay.mend();
+    await expect.poll(() => store.users.count()).toBe(0);
+  });
+
+  test('a database that turns read-only still reads, and writes again when it is back', async () => {
+    const store = await connect(await emptyLocation('postgres'));
+    const readOnly = async (value) => {
+      await postgres().query(`alter system set default_transaction_read_only = ${value}`);
+      await postgres().query('select pg_reload_conf()');
+    };
+    const write = () => store.settings.set('k', 'v').catch((error) => error);
+    await readOnly('on');
+    await expect.poll(write).toBeInstanceOf(DatabaseUnavailableError);
+    expect(await store.users.count()).toBe(0);
+    await readOnly('off');
+    await expect.poll(write).toBeUndefined();
+  });
+});

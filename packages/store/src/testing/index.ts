@@ -1,0 +1,2 @@
+export { startPostgres, type TestPostgres } from './postgres.ts';
+export { type Relay, startRelay } from './relay.ts';

@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { onTestFinished } from 'vitest';
+
+export interface Relay {
+  /** The same database, by way of the relay. */
+  url: string;
+  /** Passes no more bytes and closes nothing, as a cut cable does. */
+  cut(): void;
+  /** New connections work again. Those that were cut are reset. */
+  mend(): void;
+}
+
+/** Stands between one client and its PostgreSQL until the test ends. */
+export async function startRelay(databaseUrl: string): Promise<Relay> {
+  const url = new URL(databaseUrl);
+  const port = Number(url.port);
+  const sockets = new Set<Socket>();
+  let isCut = false;
+
+  function forward(from: Socket, to: Socket): void {
+    sockets.add(from);
+    from.on('data', (chunk) => isCut || to.write(chunk));
+    from.on('error', () => {});
+    from.on('close', () => isCut || to.destroy());
+  }
+
+  function mend(): void {
+    for (const socket of sockets) socket.destroy();
+    sockets.clear();
+    isCut = false;
+  }
+
+  const server = createServer((client) => {
+    const upstream = connect(port, url.hostname);
+    forward(client, upstream);
+    forward(upstream, client);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  url.port = String((server.address() as AddressInfo).port);
+  onTestFinished(() => {
+    server.close();
+    mend();
+  });
+  return {
+    url: url.href,
+    mend,
+    cut() {
+      isCut = true;
+    },
+  };
+}
