@@ -38,6 +38,8 @@ export interface ServiceInfo {
   version?: string;
   /** Changes whenever the remote's entry file does. */
   build?: string;
+  /** Served by a development server, which updates open pages by itself. */
+  dev?: boolean;
 }
 
 /** A service that gets no traffic, because it claims a name or route that is taken or reserved. */

@@ -1,0 +1,53 @@
+import { createAuthService, type EmbeddedAuthService } from '@workfort/auth-service';
+import { createLogger, type Fort, type Gateway, type Logger, startServer } from '@workfort/server';
+import { type Config, formatListenAddress } from '@workfort/server/config';
+import { openDatabase } from '@workfort/store';
+import { packagePath, version } from './paths.ts';
+import { ensureSecret } from './secret.ts';
+
+export interface RuntimeOptions {
+  config: Config;
+  /** Default: warnings and errors, on stderr. */
+  log?: Logger;
+  /** Hears the one-time link of each fort that has no users. */
+  onSetupLink?(fort: string, link: string): void;
+}
+
+export interface Runtime {
+  gateway: Gateway;
+  /** The address that it listens on, such as `http://127.0.0.1:16100`. */
+  url: string;
+  reload(config: Config): Promise<void>;
+  /** Drains, and closes the database. */
+  close(): Promise<void>;
+}
+
+/** Wires the BFF, the auth service and the store together, and resolves once they serve. */
+export async function startRuntime({ config, log, onSetupLink }: RuntimeOptions): Promise<Runtime> {
+  const database = await openDatabase(config.database);
+  try {
+    const server = await startServer({
+      config,
+      database,
+      version,
+      secret: await ensureSecret(config),
+      log: log ?? createLogger('warn'),
+      shellDir: packagePath('shell/web/dist'),
+      createEmbeddedAuth: createAuthService,
+      async onFortOpened({ name, auth, config }: Fort) {
+        if (config.auth.kind !== 'embedded' || !onSetupLink) return;
+        const link = await (auth as EmbeddedAuthService).setupLink();
+        if (link) onSetupLink(name, link);
+      },
+    });
+    return {
+      gateway: server.gateway,
+      url: `http://${formatListenAddress({ host: config.listen.host, port: server.address.port })}`,
+      reload: server.reload,
+      close: () => server.close().finally(() => database.close()),
+    };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}

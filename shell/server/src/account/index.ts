@@ -1,0 +1,6 @@
+import { Router } from 'express';
+
+/** Mounted at `/forts/{f}/_/account`, behind the session check. */
+export function accountRoutes(): Router {
+  return Router();
+}

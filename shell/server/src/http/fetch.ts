@@ -1,0 +1,60 @@
+import { request as httpRequest, type IncomingHttpHeaders, type OutgoingHttpHeaders } from 'node:http';
+import { request as httpsRequest } from 'node:https';
+
+export interface FetchOptions {
+  method?: string;
+  headers?: OutgoingHttpHeaders;
+  body?: Uint8Array;
+  /** For the whole exchange, body included. */
+  timeoutMs: number;
+  maxBytes: number;
+}
+
+export interface Fetched {
+  status: number;
+  headers: IncomingHttpHeaders;
+  body: Buffer<ArrayBuffer>;
+}
+
+export class ResponseTooLargeError extends Error {
+  override readonly name = 'ResponseTooLargeError';
+}
+
+/**
+ * One request of the BFF's own to a peer that may misbehave: bounded in time and size, and never following a redirect.
+ * It uses a connection of its own, so it cannot meet a pooled one that the peer has just closed.
+ */
+export function fetchBounded(url: string, options: FetchOptions): Promise<Fetched> {
+  const { method, headers, body, timeoutMs, maxBytes } = options;
+  const { promise, resolve, reject } = Promise.withResolvers<Fetched>();
+  const request = (url.startsWith('https:') ? httpsRequest : httpRequest)(url, { method, headers, agent: false });
+  const fail = (error: Error): void => {
+    reject(error);
+    request.destroy();
+  };
+  const timer = setTimeout(() => fail(new Error(`no answer within ${timeoutMs / 1000} s`)), timeoutMs);
+  request.on('error', fail).on('upgrade', (_, socket) => socket.destroy());
+  request.on('response', (response) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    response.on('error', fail).on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size > maxBytes) fail(new ResponseTooLargeError(`the answer is over the limit of ${maxBytes} bytes`));
+      else chunks.push(chunk);
+    });
+    response.on('end', () => {
+      resolve({ status: response.statusCode ?? 0, headers: response.headers, body: Buffer.concat(chunks) });
+    });
+  });
+  request.end(body);
+  return promise.finally(() => clearTimeout(timer));
+}
+
+/** The body as JSON, or undefined if it is not. A byte-order mark is allowed. */
+export function parseJson(body: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(body));
+  } catch {
+    return undefined;
+  }
+}

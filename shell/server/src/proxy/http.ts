@@ -1,0 +1,121 @@
+import type { ClientRequest, IncomingMessage } from 'node:http';
+import { FortError } from '@workfort/contract';
+import type { Connection } from '../access/connections.ts';
+import { discardBody } from '../http/errors.ts';
+import type { Visit } from '../http/visit.ts';
+import { pools } from './agents.ts';
+import { Passage } from './passage.ts';
+import { downstreamHeaders } from './response-headers.ts';
+import type { Route } from './route.ts';
+
+const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
+/** Sees a service's response as it passes. */
+export type ResponseObserver = (response: IncomingMessage) => void;
+
+function tooLarge({ service }: Route): FortError {
+  return new FortError(
+    'too_large',
+    `${service.label} takes request bodies of up to ${service.config.maxBodyBytes} bytes.`,
+  );
+}
+
+class HttpPassage extends Passage implements Connection {
+  kind: Connection['kind'] = 'request';
+  readonly #hasBody: boolean;
+  readonly #observer: ResponseObserver | undefined;
+
+  constructor(visit: Visit, route: Route, observer: ResponseObserver | undefined) {
+    super(visit, route);
+    const { headers } = visit.req;
+    this.#hasBody = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
+    this.#observer = observer;
+  }
+
+  start(): void {
+    const { fort, caller, upstream } = this.route;
+    fort.connections.add(caller, this);
+    this.visit.res.on('close', () => {
+      clearTimeout(this.timer);
+      fort.connections.remove(caller, this);
+      discardBody(this.visit);
+    });
+    this.agent = pools[upstream.target.protocol] ?? false;
+    this.send();
+  }
+
+  end(reason: FortError): void {
+    this.fail(reason);
+  }
+
+  override onRequest(request: ClientRequest): void {
+    super.onRequest(request);
+    if (!this.#hasBody) return;
+    let room = this.route.service.config.maxBodyBytes;
+    this.visit.req.on('data', (chunk: Buffer) => {
+      // A moving upload is not a slow service.
+      this.timer.refresh();
+      room -= chunk.length;
+      if (room < 0) this.fail(tooLarge(this.route));
+    });
+  }
+
+  override onError(error: NodeJS.ErrnoException): void {
+    const { req, res } = this.visit;
+    // RFC 9112 section 9.3.1: a service may close an idle connection just as we reuse it. Only a request that
+    // changes nothing is sent again, and on a new connection, which also makes this the only retry.
+    const raced = this.request?.reusedSocket && error.code === 'ECONNRESET' && !res.headersSent && !res.destroyed;
+    if (!raced || this.#hasBody || !SAFE_METHODS.has(req.method ?? '')) {
+      super.onError(error);
+      return;
+    }
+    this.request = undefined;
+    this.agent = false;
+    this.send();
+  }
+
+  protected override onTimeout(): void {
+    const { req } = this.visit;
+    if (req.complete || !this.request?.socket || this.request.socket.connecting || req.isPaused()) super.onTimeout();
+    else this.fail(new FortError('request_timeout', 'The request body stopped arriving.'));
+  }
+
+  onResponse(response: IncomingMessage): void {
+    const { visit, route } = this;
+    const { res } = visit;
+    clearTimeout(this.timer);
+    if (res.headersSent || res.destroyed) return;
+    const status = response.statusCode ?? 0;
+    if (status < 200) {
+      super.onError(new Error(`it answered with status ${status}`));
+      return;
+    }
+    route.fort.sessions.renewCookie(visit);
+    const headers = downstreamHeaders(visit, route, response.headers);
+    if (response.headers['content-type']?.startsWith('text/event-stream')) {
+      this.kind = 'stream';
+      headers['x-accel-buffering'] = 'no';
+    }
+    res.writeHead(status, headers);
+
+    // By the next tick the parser has been through all that arrived with the headers, which is often everything.
+    process.nextTick(() => {
+      this.#observer?.(response);
+      if (response.complete && !this.#observer) {
+        res.end(response.read() ?? undefined);
+        response.resume();
+        return;
+      }
+      if (response.readableLength === 0) res.flushHeaders();
+      response.pipe(res);
+    });
+  }
+}
+
+/** Streams an admitted request to its service, and the answer back. Neither body is parsed or held. */
+export function forwardHttp(visit: Visit, route: Route, observer?: ResponseObserver): void {
+  const { req, res } = visit;
+  if (Number(req.headers['content-length']) > route.service.config.maxBodyBytes) throw tooLarge(route);
+  if (req.headers.expect && req.httpVersion === '1.1') res.writeContinue();
+  new HttpPassage(visit, route, observer).start();
+}

@@ -1,0 +1,142 @@
+import { randomUUID } from 'node:crypto';
+import { createServer, type IncomingMessage, type Server, ServerResponse } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
+import { FortError } from '@workfort/contract';
+import { createApp } from './app.ts';
+import type { Config } from './config/types.ts';
+import { dispatch } from './dispatch.ts';
+import { Gateway, type GatewayOptions } from './gateway.ts';
+import { logVisit } from './http/access-log.ts';
+import { refuseConnection, sendError } from './http/errors.ts';
+import { listen } from './http/listen.ts';
+import { Visit } from './http/visit.ts';
+import { LIMITS } from './limits.ts';
+import { startMetrics } from './metrics/index.ts';
+
+export interface RunningServer {
+  gateway: Gateway;
+  address: AddressInfo;
+  /** Applies an edited config. */
+  reload(config: Config): Promise<void>;
+  /** Ends sockets and streams, lets requests finish, and stops. */
+  close(): Promise<void>;
+}
+
+function isWebSocketHandshake({ method, headers }: IncomingMessage): boolean {
+  return method === 'GET' && headers.upgrade?.toLowerCase() === 'websocket';
+}
+
+/** A response that writes to a handshake's raw socket, and closes it afterwards. */
+function handshakeResponse(req: IncomingMessage, socket: Socket): ServerResponse {
+  const res = new ServerResponse(req);
+  res.shouldKeepAlive = false;
+  res.assignSocket(socket);
+  return res.on('finish', () => socket.destroySoon());
+}
+
+function ignore(): void {}
+
+function createHttpServer(gateway: Gateway, begin: (visit: Visit) => void): Server {
+  const server = createServer({
+    maxHeaderSize: LIMITS.headerBytes,
+    headersTimeout: LIMITS.headersMs,
+    connectionsCheckingInterval: 1000,
+    keepAliveTimeout: LIMITS.keepAliveMs,
+    // An upload may take hours. One that stalls is ended by its service's `timeout`.
+    requestTimeout: 0,
+    // Java's client and `curl --http2` offer `Upgrade: h2c` on plain requests, which must be served as plain requests.
+    shouldUpgradeCallback: isWebSocketHandshake,
+  });
+  const onRequest = (req: IncomingMessage, res: ServerResponse): void =>
+    begin(new Visit(req, res, gateway.readClient(req)));
+  return (
+    server
+      .on('request', onRequest)
+      // Listening for this holds back "100 Continue" until the request is admitted.
+      .on('checkContinue', onRequest)
+      .on('upgrade', (req: IncomingMessage, socket: Socket, head: Buffer) => {
+        socket.on('error', ignore);
+        // A handshake pipelined behind an unanswered request cannot be answered in order.
+        if ((socket as { _httpMessage?: unknown })._httpMessage) socket.destroy();
+        else begin(new Visit(req, handshakeResponse(req, socket), gateway.readClient(req), head));
+      })
+      .on('clientError', (error: NodeJS.ErrnoException, socket: Socket) => {
+        const id = randomUUID();
+        const refusal = refuseConnection(socket, error.code, id);
+        if (refusal) gateway.log.info({ request_id: id, client: socket.remoteAddress, error: refusal.code }, 'request');
+      })
+  );
+}
+
+/** Listens, opens every fort, and resolves once the server is ready. */
+export async function startServer(options: GatewayOptions): Promise<RunningServer> {
+  const gateway = new Gateway(options);
+  const app = createApp(gateway);
+  const opened = Promise.withResolvers<void>();
+  const open = new Set<Visit>();
+
+  const server = createHttpServer(gateway, function begin(visit) {
+    open.add(visit);
+    visit.res.once('close', () => {
+      open.delete(visit);
+      logVisit(gateway.log, visit);
+      for (const observer of gateway.observers) observer(visit);
+    });
+    if (gateway.state === 'draining') visit.res.shouldKeepAlive = false;
+    // Only /ready answers during start-up, so that a server about to fail never looks healthy.
+    const early = gateway.state === 'starting' && visit.req.url !== '/ready';
+    const handled = early ? opened.promise.then(() => dispatch(gateway, app, visit)) : dispatch(gateway, app, visit);
+    handled.catch((error: unknown) => sendError(visit, error));
+  });
+
+  const address = await listen(server, options.config.listen, 'listen');
+  gateway.port = address.port;
+  let stopMetrics: (() => Promise<void>) | undefined;
+  const stop = async (): Promise<void> => {
+    server.close();
+    server.closeAllConnections();
+    await stopMetrics?.();
+    await gateway.close();
+  };
+  try {
+    await gateway.apply(options.config);
+    stopMetrics = await startMetrics(gateway);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  gateway.state = 'running';
+  opened.resolve();
+
+  let reloads = Promise.resolve();
+
+  /** Waits for what is open now. Sockets and streams would never finish, so they are ended. */
+  async function finishOpenVisits(deadline: number): Promise<void> {
+    const waiting = [...open];
+    const reason = new FortError('unavailable', 'The server is shutting down.');
+    do {
+      for (const fort of gateway.forts.values()) fort.connections.endAll(reason, ['socket', 'stream']);
+      await delay(20);
+    } while (Date.now() < deadline && waiting.some((visit) => open.has(visit)));
+  }
+
+  return {
+    gateway,
+    address,
+    reload(config) {
+      reloads = reloads.then(() => (gateway.state === 'running' ? gateway.apply(config) : undefined));
+      return reloads;
+    },
+    async close() {
+      const deadline = Date.now() + LIMITS.drainMs;
+      gateway.state = 'draining';
+      await reloads;
+      // The port stays open at first, so that a load balancer can read the 503 from /ready.
+      await finishOpenVisits(deadline);
+      server.close();
+      await finishOpenVisits(deadline);
+      await stop();
+    },
+  };
+}

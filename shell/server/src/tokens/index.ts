@@ -1,0 +1,2 @@
+export { Keyring } from './keyring.ts';
+export { deriveKey } from './secret.ts';
