@@ -14,7 +14,7 @@ import { deriveKey, seal, unseal } from './secret.ts';
 const ALGORITHM = 'RS256';
 /** A verifier may cache a key set for an hour, and a token lives for a minute. */
 export const RETIRED_KEY_PUBLISHED_MS = 61 * 60_000;
-const SECRET_CHECK = 'secret-check';
+export const SECRET_CHECK = 'secret-check';
 
 export interface SigningKey {
   kid: string;
