@@ -1,3 +1,48 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { configOption, databaseOption, jsonOption, listenOption } from '../../options.ts';
+import { TEMPLATES } from './create/templates.ts';
 
-export function registerTeams(_program: Command): void {}
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text);
+  throw new InvalidArgumentError('A port is a number up to 65535.');
+}
+
+export function registerTeams(program: Command): void {
+  program
+    .command('create <dir>')
+    .description('write a new service: a remote, a backend, a test and a fort.yaml')
+    .addOption(new Option('-t, --template <name>', 'the frontend framework').choices(TEMPLATES))
+    .option('--name <name>', "the service's name (default: the folder's)")
+    .action(async (dir, flags) => (await import('./create/index.ts')).create(dir, flags));
+
+  program
+    .command('dev')
+    .description("run this folder's service in a local fort, with sample users and hot updates")
+    .addOption(listenOption())
+    .addOption(databaseOption())
+    .option('--backend <command or URL>', 'the backend (default: the dev:backend script, then start)')
+    .option('--no-backend', 'run the frontend alone')
+    .action(async (flags) => (await import('./dev/index.ts')).dev(flags));
+
+  program
+    .command('check <url>')
+    .description('test a running service against the contract')
+    .option('--api, --api-path <path>', 'a GET route that must refuse missing and forged tokens')
+    .option('--issuer <url>', 'the issuer that the service expects, for the forged tokens to claim')
+    .addOption(jsonOption())
+    .action(async (url, flags) => (await import('./check/index.ts')).check(url, flags));
+
+  program
+    .command('devserver')
+    .description('sign tokens on loopback, to try a backend with no fort')
+    .option('--port <port>', 'the port to listen on', parsePort, 9999)
+    .option('--audience <name>', 'the aud of tokens that name none', 'service')
+    .option('--rotate-key', 'replace the signing key')
+    .action(async (flags) => (await import('./devserver/index.ts')).devserver(flags));
+
+  // For workfort/testing, which would otherwise start one process for each user.
+  program
+    .command('seed', { hidden: true })
+    .addOption(configOption())
+    .action(async (flags) => (await import('./seed.ts')).seed(flags));
+}

@@ -1,0 +1,68 @@
+import { FortError } from '@workfort/contract';
+import { type ProbeResult, probe } from '@workfort/server/discovery/probe.ts';
+import { checkCache } from './cache.ts';
+import { checkEntry } from './entry.ts';
+import { type Finding, findingsOf } from './finding.ts';
+import { readGraph } from './graph.ts';
+import { checkManifest } from './manifest.ts';
+import { checkRoles } from './roles.ts';
+import { checkSingletons } from './singletons.ts';
+import { checkTokens } from './tokens.ts';
+
+export interface CheckOptions {
+  apiPath?: string;
+  issuer?: string;
+  json?: boolean;
+}
+
+function serviceUrl(address: string): string {
+  const url = URL.parse(address.includes('://') ? address : `http://${address}`);
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+    throw new FortError(
+      'invalid',
+      "That is not an http(s) URL. Give the service's address, such as http://localhost:16200.",
+    );
+  }
+  return url.origin + url.pathname.replace(/\/+$/, '');
+}
+
+async function checkFrontend(base: string, { manifest, hasFrontend }: ProbeResult): Promise<Finding[]> {
+  const entry = findingsOf('entry');
+  if (manifest?.dev)
+    return [entry.skip('This is a development server. Check a build for the entry, cache and singletons.')];
+  if (hasFrontend === false) {
+    const message = '/ui/health answered 503: the frontend is not built, so there is no /ui/remoteEntry.js.';
+    return [entry.fail(message, 'Build the remote, and answer 200 once /ui/remoteEntry.js exists.')];
+  }
+  const files = await readGraph(base);
+  const findings = checkEntry(files, manifest?.name);
+  const served = files.filter(({ status }) => status === 200);
+  return served.length > 0 ? [...findings, ...checkCache(served), ...checkSingletons(served)] : findings;
+}
+
+async function inspect(base: string, { apiPath, issuer }: CheckOptions): Promise<Finding[]> {
+  const probed = await probe(base, { ui: 'remote', healthPath: '' });
+  const manifest = checkManifest(probed);
+  if (probed.outcome === 'silent' || /ECONNREFUSED|ENOTFOUND/.test(probed.problem ?? '')) return [manifest];
+  const tokens = apiPath
+    ? await checkTokens(base, apiPath.replace(/^\/?/, '/'), probed.manifest?.name ?? 'service', issuer)
+    : [findingsOf('tokens').skip('Give --api PATH to test that missing and forged tokens are refused.')];
+  return [manifest, ...(await checkFrontend(base, probed)), await checkRoles(base), ...tokens];
+}
+
+function format(finding: Finding): string {
+  // Messages quote the service, whose text must not reach the terminal as escape codes.
+  const line = `${finding.status.padEnd(5)} ${finding.check.padEnd(11)} ${finding.message.replace(/\p{Cc}/gu, '?')}`;
+  return 'fix' in finding ? `${line}\n${' '.repeat(18)}Fix: ${finding.fix}` : line;
+}
+
+/** `workfort check URL` */
+export async function check(address: string, options: CheckOptions): Promise<void> {
+  const url = serviceUrl(address);
+  const findings = await inspect(url, options);
+  const ok = findings.every(({ status }) => status !== 'fail');
+  if (options.json) console.log(JSON.stringify({ ok, url, findings }, null, 2));
+  else
+    console.log(`${findings.map(format).join('\n')}\n\n${url} ${ok ? 'meets' : 'does not meet'} the service contract.`);
+  if (!ok) process.exitCode = 1;
+}
