@@ -219,6 +219,12 @@ importers:
       '@fastify/http-proxy':
         specifier: ^11.6.5
         version: 11.6.5
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
       '@workfort/auth':
         specifier: workspace:*
         version: link:../packages/auth
