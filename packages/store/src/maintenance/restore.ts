@@ -5,6 +5,7 @@ import { ADMINS, EVERYONE, FortError } from '@workfort/contract';
 import type { Link } from '../engines/engine.ts';
 import { createLink, openEngine, usingLink } from '../engines/open.ts';
 import { sqliteEngine } from '../engines/sqlite.ts';
+import { reasonOf } from '../errors.ts';
 import { migrate, usableVersion } from '../migrate.ts';
 import { createScope } from '../scope.ts';
 import type { Db } from '../tables.ts';
@@ -25,10 +26,7 @@ export interface RestoreOptions {
 export async function restore(location: string, input: Readable, options: RestoreOptions): Promise<FortSummary[]> {
   await using cleanup = new AsyncDisposableStack();
   const target = cleanup.adopt(await openEngine(location), (engine) => engine.close());
-  await mkdir(options.scratchDir, { recursive: true, mode: 0o700 });
-  const folder = cleanup.adopt(await mkdtemp(join(options.scratchDir, 'restore-')), (dir) =>
-    rm(dir, { recursive: true }),
-  );
+  const folder = cleanup.adopt(await makeScratch(options.scratchDir), (dir) => rm(dir, { recursive: true }));
   const scratch = cleanup.adopt(sqliteEngine(folder), (engine) => engine.close());
 
   const forts = await unpack(input, scratch, (fort) => options.forts?.includes(fort) ?? true);
@@ -51,6 +49,16 @@ export async function restore(location: string, input: Readable, options: Restor
     summaries.push({ fort, rows });
   }
   return summaries;
+}
+
+async function makeScratch(parent: string): Promise<string> {
+  try {
+    await mkdir(parent, { recursive: true, mode: 0o700 });
+    return await mkdtemp(join(parent, 'restore-'));
+  } catch (cause) {
+    const advice = 'A backup is unpacked there for checking, so make it writable by this user.';
+    throw new FortError('unavailable', `Cannot write to ${parent} (${reasonOf(cause)}). ${advice}`, { cause });
+  }
 }
 
 async function refuseIfUsed(link: Link, db: Db): Promise<void> {
