@@ -385,6 +385,19 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
+  packages/ui:
+    dependencies:
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+    devDependencies:
+      '@workfort/contract':
+        specifier: workspace:*
+        version: link:../contract
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+
   packages/vite:
     dependencies:
       '@module-federation/vite':

@@ -1,0 +1,13 @@
+let sheet: CSSStyleSheet | undefined;
+
+/**
+ * Styles the kit's elements and classes inside a shadow root, which the page's style.css cannot reach. Elements call
+ * this by themselves; call it for a root that uses only the kit's classes.
+ */
+export function adoptKitStyles(root: ShadowRoot): void {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    void import('virtual:style.css').then(({ default: css }) => sheet?.replaceSync(css));
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+}

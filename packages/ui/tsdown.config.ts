@@ -1,0 +1,24 @@
+import { readdirSync } from 'node:fs';
+import { bundle } from 'lightningcss';
+import { defineConfig } from 'tsdown';
+
+const SHEET = 'virtual:style.css';
+const css = bundle({ filename: 'src/style.css', minify: true }).code.toString();
+const elements = readdirSync('src/elements').map((name) => [`elements/${name}`, `src/elements/${name}/${name}.ts`]);
+
+export default defineConfig({
+  entry: { index: 'src/index.ts', ...Object.fromEntries(elements) },
+  platform: 'browser',
+  dts: { generator: 'oxc' },
+  deps: { alwaysBundle: [/^@workfort\/contract/] },
+  plugins: [
+    {
+      name: 'stylesheet',
+      resolveId: (id) => (id === SHEET ? '\0stylesheet' : null),
+      load: (id) => (id === '\0stylesheet' ? `export default ${JSON.stringify(css)}` : null),
+      buildStart() {
+        this.emitFile({ type: 'asset', fileName: 'style.css', source: css });
+      },
+    },
+  ],
+});
