@@ -54,6 +54,11 @@ function tooLarge(what: string, bytes: number, limit: number): FortError {
   );
 }
 
+/** Throws if one file is too large to be part of a frontend. */
+export function checkFileSize(path: string, size: number): void {
+  if (size > RELEASE_LIMITS.fileBytes) throw tooLarge(`The file "${path}"`, size, RELEASE_LIMITS.fileBytes);
+}
+
 /** Throws unless these files can be a release. Both ends ask, so that neither moves a byte in vain. */
 export function checkReleaseFiles(files: { path: string; size: number }[]): void {
   if (files.length > RELEASE_LIMITS.files) {
@@ -68,7 +73,7 @@ export function checkReleaseFiles(files: { path: string; size: number }[]): void
       throw new FortError('invalid', `The path ${name} is unsafe: it must ${rule}.`);
     }
     if (sizes.has(path)) throw new FortError('invalid', `The path ${name} is listed twice.`);
-    if (size > RELEASE_LIMITS.fileBytes) throw tooLarge(`The file ${name}`, size, RELEASE_LIMITS.fileBytes);
+    checkFileSize(path, size);
     sizes.set(path, size);
     total += size;
   }

@@ -79,6 +79,14 @@ export class Notifications extends Repository {
     });
   }
 
+  /** Takes a notification out of one user's list. */
+  dismiss(userId: string, id: string): Promise<void> {
+    return this.scope.write(async ({ db, emit }) => {
+      await db.deleteFrom('delivery').where('userId', '=', userId).where('notificationId', '=', id).execute();
+      emit({ type: 'notifications-changed', userId });
+    });
+  }
+
   setMuted(userId: string, service: string, muted: boolean): Promise<void> {
     return this.scope.write(async ({ db, emit }) => {
       await db.deleteFrom('mute').where('userId', '=', userId).where('service', '=', service).execute();

@@ -62,6 +62,16 @@ export class Releases extends Repository {
     });
   }
 
+  /** Leaves the service with no live release. Returns the one that was live. */
+  withdraw(service: string): Promise<Release | undefined> {
+    return this.scope.write(async ({ db, emit }) => {
+      const live = db.updateTable('release').where('service', '=', service).where('live', '=', true);
+      const row = await live.set({ live: false }).returningAll().executeTakeFirst();
+      emit({ type: 'releases-changed', service });
+      return row && toRelease(row);
+    });
+  }
+
   /** Newest first. */
   async list(service: string): Promise<Release[]> {
     const query = this.db.selectFrom('release').selectAll().where('service', '=', service);
@@ -91,7 +101,13 @@ export class Releases extends Repository {
   }
 }
 
+/** Spares the release that has been live until now, since open tabs still need its chunks. */
 async function dropUpTo({ db }: Write, service: string, number: number): Promise<void> {
-  await db.deleteFrom('release').where('service', '=', service).where('number', '<=', number).execute();
+  await db
+    .deleteFrom('release')
+    .where('service', '=', service)
+    .where('number', '<=', number)
+    .where('live', '=', false)
+    .execute();
   await db.deleteFrom('blob').where('sha256', 'not in', db.selectFrom('releaseFile').select('sha256')).execute();
 }

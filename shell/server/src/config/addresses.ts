@@ -1,4 +1,5 @@
 import { isIP, isIPv6 } from 'node:net';
+import { isPostgresUrl } from '@workfort/store';
 import { InvalidValue } from './fields.ts';
 import type { ListenAddress } from './types.ts';
 
@@ -58,6 +59,11 @@ export function host(text: string): string {
   throw new InvalidValue('must be a host name, with a port if need be, such as team.example.com');
 }
 
+/** A {@link host} without its port, which cookies ignore. */
+export function hostname(hostAndPort: string): string {
+  return hostAndPort.replace(/:\d+$/, '');
+}
+
 /** `host:port`. A port alone listens on loopback, so that nothing is exposed by accident. */
 export function listenAddress(text: string): ListenAddress {
   const [, bracketed, name, port] = /^(?:http:\/\/)?(?:(?:\[(.+)\]|([\w.-]*)):)?(\d{1,5})\/?$/.exec(text) ?? [];
@@ -77,10 +83,6 @@ export function addressRange(text: string): string {
   const family = isIP(address);
   if (family !== 0 && Number(prefix) <= (family === 4 ? 32 : 128)) return text;
   throw new InvalidValue('must be an IP address or a CIDR range, such as 127.0.0.1 or 10.0.0.0/8');
-}
-
-export function isPostgresUrl(database: string): boolean {
-  return /^postgres(?:ql)?:\/\//.test(database);
 }
 
 /** A folder, or a PostgreSQL URL. A mistyped URL must not become a folder that is named after its password. */

@@ -1,3 +1,4 @@
+import { FortError } from '@workfort/contract';
 import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
 
@@ -32,6 +33,13 @@ const anything = z.unknown().optional();
 /** A value that must be given, unless it has a default, which is spelled as in the file. */
 export function field<T>(read: Reader<T>, fallback?: string): z.ZodType<T> {
   return anything.transform((input, context) => readValue(read, input ?? fallback, context));
+}
+
+/** Reads a command-line flag by the same rules as a value of the file. */
+export function readFlag<T>(flag: string, read: Reader<T>, text: string): T {
+  const result = field(read).safeParse(text);
+  if (result.success) return result.data;
+  throw new FortError('invalid', `${flag} ${result.error.issues[0]?.message}.`);
 }
 
 /** A value that may be left out. */

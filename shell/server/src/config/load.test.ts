@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { findConfigFile, formatProblem, loadConfig, maskDatabase, parseConfig, serviceEntrySchema } from './index.ts';
+import { findConfigFile, formatProblem, loadConfig, parseConfig, serviceEntrySchema } from './index.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'workfort-config-'));
 const file = join(folder, 'fort.yaml');
@@ -117,6 +117,7 @@ describe('names the cause and the place of', () => {
     ['a wildcard origin', 'trusted_origins: ["*"]\nforts: {}', /wildcards are not allowed/],
     ['a proxy by name', 'trusted_proxies: [nginx]\nforts: {}', /:1:19: trusted_proxies\[0\] must be an IP/],
     ['a port out of range', 'listen: 70000\nforts: {}', /listen must be host:port/],
+    ['two forts on one host', 'forts:\n  a: {host: x}\n  b: {host: X:8}', /:3:13: .*also the host of "a"/],
     ['no way to sign in', withAuth('{passwords: false}'), /nobody could sign in/],
     ['a signer that is not there', withAuth('{tokens: auth-service}'), /only be auth-service when/],
     ['an empty file', '# nothing\n', /:1:1: the file is empty/],
@@ -160,7 +161,7 @@ test.each([
 
 test.each(['postgres://me:hunter2@db/x', 'postgres://me:a@hunter2/?b@db/x', 'postgres://db/x?password=hunter2&a=b'])(
   'masks %s',
-  (url) => expect(maskDatabase(url)).not.toContain('hunter2'),
+  (url) => expect(JSON.stringify(parse(`database: ${url}\nforts: {}`).settings())).not.toContain('hunter2'),
 );
 
 test('starts the paths of the file beside it, and those of flags at the working folder', () => {

@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { FortError } from '@workfort/contract';
-import { databaseLocation, isPostgresUrl, listenAddress } from './addresses.ts';
-import { field, type Reader } from './fields.ts';
+import { isPostgresUrl } from '@workfort/store';
+import { databaseLocation, listenAddress } from './addresses.ts';
+import { readFlag } from './fields.ts';
 import type { FileEntry, FortEntry } from './schema.ts';
 import { toServiceConfig } from './service.ts';
 import type { Config, ConfigOverrides, FortConfig } from './types.ts';
@@ -17,12 +17,6 @@ export interface Surroundings {
 
 function absolute(folder: string, path: string): string {
   return resolve(folder, path.replace(/^~(?=\/|$)/, homedir));
-}
-
-function readFlag<T>(flag: string, read: Reader<T>, text: string): T {
-  const result = field(read).safeParse(text);
-  if (result.success) return result.data;
-  throw new FortError('invalid', `${flag} ${result.error.issues[0]?.message}.`);
 }
 
 function toAuthConfig({ auth, services }: FortEntry): FortConfig['auth'] {

@@ -1,6 +1,15 @@
 import { FORT_NAME } from '@workfort/contract';
 import { z } from 'zod';
-import { addressRange, databaseLocation, host, listenAddress, origin, publicUrl, targetUrl } from './addresses.ts';
+import {
+  addressRange,
+  databaseLocation,
+  host,
+  hostname,
+  listenAddress,
+  origin,
+  publicUrl,
+  targetUrl,
+} from './addresses.ts';
 import { field, list, optionalField, report, section } from './fields.ts';
 import { fileServiceSchema } from './service.ts';
 import { quoteKey } from './tree.ts';
@@ -55,7 +64,17 @@ const fortSchema = section(
   },
 );
 
-const fortsSchema = z.record(z.string(), fortSchema, 'must name at least one fort, as in "forts: { my-fort: {} }"');
+const fortsSchema = z
+  .record(z.string(), fortSchema, 'must name at least one fort, as in "forts: { my-fort: {} }"')
+  .superRefine((forts, context) => {
+    const owners = new Map<string, string>();
+    for (const [name, fort] of Object.entries(forts)) {
+      if (typeof fort.host !== 'string') continue;
+      const owner = owners.get(hostname(fort.host));
+      if (owner) report(context, `is also the host of "${owner}"; a port does not keep forts apart`, [name, 'host']);
+      else owners.set(hostname(fort.host), name);
+    }
+  });
 
 /** The whole of fort.yaml. */
 export const fileSchema = section({

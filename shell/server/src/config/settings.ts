@@ -1,4 +1,5 @@
-import { formatListenAddress, isPostgresUrl } from './addresses.ts';
+import { displayLocation } from '@workfort/store';
+import { formatListenAddress } from './addresses.ts';
 import type { Source } from './problems.ts';
 import { formatPath, locate, type Path, type Tree } from './tree.ts';
 import type { Config, ConfigOverrides, FortConfig, ServiceConfig } from './types.ts';
@@ -20,20 +21,12 @@ type Values = Record<string, Setting['value'] | undefined>;
 
 const MASK = '********';
 
-/** A database's location, fit to show: a URL loses its password, and its query, which can hold another. */
-export function maskDatabase(database: string): string {
-  if (!isPostgresUrl(database)) return database;
-  const masked = database.replace(/^(\w+:\/\/[^:]*):.*@/, `$1:${MASK}@`);
-  // An "@" inside the query leaves no telling where a password ends.
-  return /\?.*@/.test(database) ? `postgres://${MASK}` : masked.replace(/(password=)[^&]*/gi, `$1${MASK}`);
-}
-
 function topValues(config: Config): Values {
   return {
     listen: formatListenAddress(config.listen),
     metrics_listen: config.metricsListen && formatListenAddress(config.metricsListen),
     public_url: config.publicUrl ?? `http://localhost:${config.listen.port}`,
-    database: maskDatabase(config.database),
+    database: displayLocation(config.database),
     trusted_proxies: config.trustedProxies,
     trusted_origins: config.trustedOrigins,
     probe_interval: formatDuration(config.probeIntervalMs),

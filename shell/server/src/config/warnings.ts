@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isUnderRoute, RESERVED_ROUTES, RESERVED_SERVICE_NAMES } from '@workfort/contract';
+import { hostname } from './addresses.ts';
 import type { FileEntry, FortEntry } from './schema.ts';
 import type { ServiceEntry } from './service.ts';
 import type { Path } from './tree.ts';
@@ -45,13 +46,14 @@ function* fortWarnings(entry: FortEntry, fort: FortConfig, isSet: (path: Path) =
 /** What is valid, and yet is unlikely to be what the operator meant. */
 export function* findWarnings(file: FileEntry, config: Config, isSet: (path: Path) => boolean): Generator<Warning> {
   if (config.forts.length === 0) yield [['forts'], 'is empty, so there is nothing to sign in to'];
+  const shared = new URL(config.publicUrl ?? 'http://localhost').hostname;
+  const squatter = config.forts.find(({ host }) => host && hostname(host) === shared);
   for (const fort of config.forts) {
     const entry = file.forts[fort.name];
     if (!entry) continue;
     const at = (path: Path): Path => ['forts', fort.name, ...path];
-    const first = config.forts.find(({ host }) => host === fort.host);
-    if (fort.host && first !== fort) {
-      yield [at(['host']), `is also the host of "${first?.name}", so script in one fort can reach the other`];
+    if (squatter && !fort.host) {
+      yield [at([]), `cannot be reached: it has no host, and "${squatter.name}" has taken that of public_url`];
     }
     for (const [path, message] of fortWarnings(entry, fort, (inner) => isSet(at(inner)))) yield [at(path), message];
   }

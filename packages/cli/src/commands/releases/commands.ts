@@ -1,0 +1,51 @@
+import { FortError } from '@workfort/contract';
+import type { ReleaseInfo, ReleasesResponse } from '@workfort/contract/releases';
+import { formatTable } from '../../table.ts';
+import { readBundle } from './bundle.ts';
+import { connect, type ReleaseFlags } from './client.ts';
+
+function print({ json }: ReleaseFlags, data: unknown, forPeople: string): void {
+  console.log(json ? JSON.stringify(data, null, 2) : forPeople);
+}
+
+function contentsOf({ files, bytes }: ReleaseInfo): string {
+  const size = bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+  return `${files} ${files === 1 ? 'file' : 'files'}, ${size}`;
+}
+
+export async function publish(dist: string, flags: ReleaseFlags & { note?: string }): Promise<void> {
+  const { body, skipped } = await readBundle(dist, flags.note);
+  const api = await connect(flags);
+  // A refused key or service is heard of before the upload, and not as a connection that closes during it.
+  await api('GET', '');
+  if (skipped.length > 0) console.error(`Left out, as hidden files are never served: ${skipped.join(', ')}`);
+  const release = await api<ReleaseInfo>('POST', '', body);
+  print(flags, release, `Release ${release.number} of ${flags.service} is live: ${contentsOf(release)}.`);
+}
+
+export async function releases(flags: ReleaseFlags): Promise<void> {
+  const api = await connect(flags);
+  const { service, releases: all } = await api<ReleasesResponse>('GET', '');
+  const rows = all.map((release) => [
+    `${release.number}${release.live ? ' (live)' : ''}`,
+    release.createdAt.replace(/\.\d+/, ''),
+    release.createdBy,
+    contentsOf(release),
+    release.note ?? '',
+  ]);
+  const table = formatTable([['RELEASE', 'PUBLISHED', 'BY', 'CONTENTS', 'NOTE'], ...rows]);
+  print(flags, all, all.length > 0 ? table : `${service} has no releases. Upload one with "workfort publish DIST".`);
+}
+
+export async function rollback(to: string | undefined, flags: ReleaseFlags & { withdraw?: boolean }): Promise<void> {
+  if (to !== undefined && (flags.withdraw || !/^[1-9]\d{0,8}$/.test(to))) {
+    throw new FortError('invalid', 'Give either the number of a release, from "workfort releases", or --withdraw.');
+  }
+  const api = await connect(flags);
+  if (flags.withdraw) {
+    await api('DELETE', '/live');
+    return print(flags, null, `No release of ${flags.service} is live.`);
+  }
+  const release = await api<ReleaseInfo>('POST', '/rollback', JSON.stringify({ to: to && Number(to) }));
+  print(flags, release, `Release ${release.number} of ${flags.service} is live.`);
+}

@@ -1,0 +1,25 @@
+import type { StoreEvent } from '@workfort/store';
+import type { Fort } from '../forts/fort.ts';
+
+async function push({ store, pages }: Fort, event: StoreEvent): Promise<void> {
+  if (event.type === 'notifications-changed') pages.sendToUser(event.userId, { type: 'notifications-changed' });
+  if (event.type === 'resync') {
+    for (const userId of pages.userIds) pages.sendToUser(userId, { type: 'notifications-changed' });
+  }
+  if (event.type !== 'notification' || pages.userIds.length === 0) return;
+  const delivery = await store.notifications.delivery(event.id);
+  if (!delivery) return;
+  const { notification, recipients } = delivery;
+  for (const { userId, muted } of recipients) pages.sendToUser(userId, { type: 'notification', notification, muted });
+}
+
+/** Pushes a fort's notifications to its open pages, whichever replica took them. Returns a function that stops it. */
+export function deliverNotifications(fort: Fort): () => void {
+  // One at a time, so that pages hear of them in the order in which they were stored.
+  let queue = Promise.resolve();
+  return fort.store.bus.subscribe((event) => {
+    queue = queue
+      .then(() => push(fort, event))
+      .catch((err: unknown) => fort.log.warn({ err }, 'could not push a notification to open pages'));
+  });
+}
