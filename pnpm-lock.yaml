@@ -458,9 +458,6 @@ importers:
       http-proxy-middleware:
         specifier: 4.2.2
         version: 4.2.2
-      ipaddr.js:
-        specifier: ^2.5.0
-        version: 2.5.0
       jose:
         specifier: ^6.3.1
         version: 6.3.1

@@ -1,3 +1,54 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { configOption, databaseOption, fortOption, jsonOption } from '../../options.ts';
 
-export function registerUsers(_program: Command): void {}
+const actions = () => import('./actions.ts');
+
+const passwordOption = (): Option =>
+  new Option('--password-stdin', 'read the password from standard input; at a terminal it is asked for instead');
+
+export function registerUsers(program: Command): void {
+  const user = program.command('user').description('add, list, disable and remove the users of a fort');
+  const command = (usage: string, description: string): Command =>
+    user
+      .command(usage)
+      .description(description)
+      .addOption(fortOption())
+      .addOption(configOption())
+      .addOption(databaseOption());
+
+  command('add <username>', 'create a user')
+    .requiredOption('--email <address>', 'their email address')
+    .addOption(passwordOption())
+    .option('--name <name>', 'the name that others see')
+    .option('--admin', 'make them an admin of the fort')
+    .option('--group <name>', 'a group to join, created if missing; may be repeated', (name, names: string[] = []) => [
+      ...names,
+      name,
+    ])
+    .addOption(
+      new Option('--type <type>', 'agents and services have no password, and use API keys')
+        .choices(['user', 'agent', 'service'])
+        .default('user'),
+    )
+    .action(async (username, flags) => (await actions()).addUser(username, flags));
+
+  command('list', 'list the users')
+    .addOption(jsonOption())
+    .action(async (flags) => (await actions()).listUsers(flags));
+
+  command('passwd <username>', "set a user's password, and end their sessions")
+    .addOption(passwordOption())
+    .action(async (username, flags) => (await actions()).setPassword(username, flags));
+
+  command('disable <username>', "end a user's sessions, and refuse their sign-ins and API keys").action(
+    async (username, flags) => (await actions()).setDisabled(username, true, flags),
+  );
+
+  command('enable <username>', 'let a disabled user in again').action(async (username, flags) =>
+    (await actions()).setDisabled(username, false, flags),
+  );
+
+  command('remove <username>', 'delete a user, with their sessions and API keys').action(async (username, flags) =>
+    (await actions()).removeUser(username, flags),
+  );
+}
