@@ -1,14 +1,10 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { PASSWORD, startGateway } from '../support/fort.ts';
 import { cookiesOf } from '../support/http.ts';
 
 const STALE = 'better-auth.session_token=left-over.from-another-app';
-let gateway;
-
-beforeAll(async () => {
-  gateway = await startGateway({ forts: { a: {}, ab: {}, empty: {} } });
-  await gateway.user('ada');
-});
+const gateway = await startGateway({ forts: { a: {}, ab: {}, empty: {} } });
+await gateway.user('ada');
 afterAll(() => gateway.stop());
 
 const signIn = (body, headers) => gateway.client(headers).send('/api/auth/v1/sign-in/email', { body });
@@ -19,7 +15,9 @@ const ada = { email: 'ada@example.com', password: PASSWORD };
 test('the cookie is confined to the fort, and no body holds its token', async () => {
   const response = await signIn(ada);
   expect(response.headers['set-cookie']).toEqual([
-    expect.stringMatching(/^better-auth.session_token=[^;]+; Max-Age=43200; Path=\/forts\/a\/; HttpOnly; SameSite=Lax$/),
+    expect.stringMatching(
+      /^better-auth.session_token=[^;]+; Max-Age=43200; Path=\/forts\/a\/; HttpOnly; SameSite=Lax$/,
+    ),
   ]);
   const cookie = cookiesOf(response);
   const [, token] = /=([^.]+)/.exec(cookie);

@@ -19,7 +19,11 @@ function record(exchange: Exchange, entry: NewAuditEntry, key?: string): Promise
 }
 
 /** `user` is as the auth service described them. */
-export async function auditSignIn(exchange: Exchange, account: ClaimedAccount | undefined, user: unknown): Promise<void> {
+export async function auditSignIn(
+  exchange: Exchange,
+  account: ClaimedAccount | undefined,
+  user: unknown,
+): Promise<void> {
   const { id, username, email } = Object(user);
   const actor = String(username ?? email ?? account?.key ?? 'unknown');
   if (account && !account.name) {
@@ -30,7 +34,8 @@ export async function auditSignIn(exchange: Exchange, account: ClaimedAccount | 
 
 export function auditFailure(exchange: Exchange, account: ClaimedAccount | undefined, status: number): Promise<void> {
   const target = account?.name;
-  const detail = status === 403 ? 'not allowed to sign in' : target ? 'wrong password' : 'unknown account or wrong password';
+  const detail =
+    status === 403 ? 'not allowed to sign in' : target ? 'wrong password' : 'unknown account or wrong password';
   const key = `${clientNetwork(exchange.visit.client.address)} ${target} ${detail}`;
   return record(exchange, { action: 'sign-in', outcome: 'failure', target, detail }, key);
 }

@@ -12,7 +12,9 @@ export interface ClaimedAccount {
 /** A body as JSON, or else as a URL-encoded form, whatever type it was sent with. */
 export function readForm(body: Uint8Array = new Uint8Array()): Record<string, unknown> {
   const json = parseJson(body);
-  return json === undefined ? Object.fromEntries(new URLSearchParams(Buffer.from(body).toString())) : { ...Object(json) };
+  return json === undefined
+    ? Object.fromEntries(new URLSearchParams(Buffer.from(body).toString()))
+    : { ...Object(json) };
 }
 
 /** The key under which an external service's account is remembered as real. */

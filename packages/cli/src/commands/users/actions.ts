@@ -35,7 +35,10 @@ function changeUser(
   return withAccounts(flags, async ({ store, fort }) => {
     const user = (await store.users.findByUsername(name)) ?? (await store.users.findByEmail(name));
     if (!user) {
-      throw new FortError('not_found', `Fort ${fort.name} has no user "${name}". \`workfort user list\` shows its users.`);
+      throw new FortError(
+        'not_found',
+        `Fort ${fort.name} has no user "${name}". \`workfort user list\` shows its users.`,
+      );
     }
     await change(store, user);
     await store.audit.record({ action, actor: 'cli', target: user.username });
@@ -52,7 +55,12 @@ export function addUser(username: string, flags: AddFlags): Promise<void> {
     const id = await createAccounts(store).create({ username, email, displayName, password, type, admin, groups });
     const target = username.trim().toLowerCase();
     const joined = (await store.groups.ofUser(id)).map((group) => group.name).join(', ');
-    await store.audit.record({ action: 'user.create', actor: 'cli', target, detail: joined ? `groups: ${joined}` : undefined });
+    await store.audit.record({
+      action: 'user.create',
+      actor: 'cli',
+      target,
+      detail: joined ? `groups: ${joined}` : undefined,
+    });
     console.log(`Added ${target} to fort ${fort.name}${admin ? ', as an admin' : ''}.`);
   });
 }
@@ -78,7 +86,17 @@ export function listUsers(flags: FortFlags & { json?: boolean }): Promise<void> 
     const users = [];
     for (const { id, username, email, displayName, type, disabled, createdAt } of items) {
       const groups = (await store.groups.ofUser(id)).map((group) => group.name);
-      users.push({ id, username, email, displayName, type, admin: groups.includes(ADMINS), groups, disabled, createdAt });
+      users.push({
+        id,
+        username,
+        email,
+        displayName,
+        type,
+        admin: groups.includes(ADMINS),
+        groups,
+        disabled,
+        createdAt,
+      });
     }
     if (flags.json) return console.log(JSON.stringify(users, null, 2));
     if (users.length === 0) return console.log(`Fort ${fort.name} has no users. Add one with \`workfort user add\`.`);

@@ -13,7 +13,8 @@ async function readPiped(): Promise<string> {
   }
   // Editors and shells add a byte-order mark and a line end. Spaces are the password's own.
   const password = input.replace(/^\uFEFF/, '').replace(/\r?\n$/, '');
-  if (/[\r\n]/.test(password)) throw new FortError('invalid', 'Standard input must hold the password alone, on one line.');
+  if (/[\r\n]/.test(password))
+    throw new FortError('invalid', 'Standard input must hold the password alone, on one line.');
   return password;
 }
 
