@@ -47,4 +47,5 @@ export * from './lib/shadow-styles.ts';
 export * from './theme.ts';
 export type * from './types.ts';
 
-loadOnFirstUse();
+// A remote's unit tests may import the kit where there is no page.
+if (typeof document !== 'undefined') loadOnFirstUse();

@@ -4,7 +4,7 @@ import { LAZY_ELEMENTS } from './registry.ts';
  * The prototype of an element whose class is still downloading; the upgrade replaces it. React and Vue assign a value
  * as a property only if the element already has one of that name, and would turn an array into an attribute's text.
  */
-const pending: object = Object.assign(Object.create(HTMLElement.prototype), {
+const pending = {
   columns: undefined,
   options: undefined,
   rows: undefined,
@@ -15,11 +15,9 @@ const pending: object = Object.assign(Object.create(HTMLElement.prototype), {
   hide(this: { open: boolean }): void {
     this.open = false;
   },
-});
+};
 
-const observer = new MutationObserver((records) => {
-  for (const { addedNodes } of records) for (const node of addedNodes) if (node instanceof Element) scan(node);
-});
+let observer: MutationObserver;
 
 function loadIfLazy(element: Element): void {
   const tag = element.localName;
@@ -42,6 +40,10 @@ function watch(root: Document | ShadowRoot): void {
 
 /** Loads each lazy element when its tag is first created, or first appears in the page or in an open shadow root. */
 export function loadOnFirstUse(): void {
+  observer = new MutationObserver((records) => {
+    for (const { addedNodes } of records) for (const node of addedNodes) if (node instanceof Element) scan(node);
+  });
+  Object.setPrototypeOf(pending, HTMLElement.prototype);
   watch(document);
   // No event reports a new element, and a framework sets its properties before it is in the page.
   const create = document.createElement;

@@ -41,7 +41,7 @@ export abstract class ChoiceField<Native extends HTMLInputElement | HTMLSelectEl
     return [...written, ...given];
   }
 
-  protected override get defaultValue(): string {
-    return this.getAttribute('value') ?? this.choices.find((choice) => choice.selected)?.value ?? '';
+  protected override impliedDefault(): string {
+    return this.choices.find((choice) => choice.selected)?.value ?? '';
   }
 }

@@ -133,8 +133,17 @@ export abstract class ValueField<Native extends Control = HTMLInputElement> exte
     else this.writeValue(text);
   }
 
-  protected get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
+  /** The `value` attribute. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? this.impliedDefault();
+  }
+
+  set defaultValue(value: string) {
+    this.setAttribute('value', value ?? '');
+  }
+
+  protected impliedDefault(): string {
+    return '';
   }
 
   protected readValue(): string {

@@ -1,0 +1,45 @@
+import {
+  type Attributes,
+  createService,
+  type Listeners,
+  type Over,
+  type Service,
+  type Source,
+  type Tag,
+} from '@workfort/adapter-core';
+import type { KitElements, ServiceProps } from '@workfort/ui';
+import { type ComponentType, createElement, type DetailedHTMLProps, type HTMLAttributes, type ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { useSource } from './hooks.ts';
+
+export type { IdleOptions, Permissions } from '@workfort/adapter-core';
+export * from './components.ts';
+export { useAuth, useIdleDetection, usePermissions, useTheme } from './hooks.ts';
+export type { Service, ServiceProps };
+
+type KitTags = {
+  [T in Tag]: Over<DetailedHTMLProps<HTMLAttributes<KitElements[T]>, KitElements[T]>, Attributes<T> & Listeners<'on'>>;
+};
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements extends KitTags {}
+  }
+}
+
+function Live({ App, source }: { App: ComponentType<ServiceProps>; source: Source<ServiceProps> }): ReactNode {
+  return createElement(App, useSource(source));
+}
+
+/**
+ * Makes a remote of a component, with live props and an error boundary.
+ * @example
+ * export const { mount, unmount } = defineService(App);
+ */
+export function defineService(App: ComponentType<ServiceProps>): Service {
+  return createService((element, source, fail) => {
+    const root = createRoot(element, { onUncaughtError: fail });
+    root.render(createElement(Live, { App, source }));
+    return () => root.unmount();
+  });
+}

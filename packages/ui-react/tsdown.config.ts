@@ -1,0 +1,1 @@
+export { adapterBuild as default } from '@workfort/adapter-core/build';
