@@ -283,6 +283,24 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  e2e/remotes:
+    devDependencies:
+      '@module-federation/vite':
+        specifier: 1.24.0
+        version: 1.24.0(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
+      '@workfort/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@workfort/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+
   packages/adapter-core:
     devDependencies:
       '@workfort/auth':
@@ -610,12 +628,15 @@ importers:
       '@workfort/contract':
         specifier: workspace:*
         version: link:../../packages/contract
+      '@workfort/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
       lit:
         specifier: ^3.3.3
         version: 3.3.3
       solid-js:
-        specifier: ^2.0.5
-        version: 2.0.5
+        specifier: ^1.9.21
+        version: 1.9.21
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
@@ -1126,10 +1147,6 @@ packages:
 
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
-
-  '@solidjs/signals@2.0.5':
-    resolution: {integrity: sha512-oiqlo1pQYs6YjXqmdHv7Iw8K8LPUeez0JHrLCViZg7JfPGyF+0yTjPLoI9tsW6GIla6dPwFuVX+1ChSWpuGugQ==}
-    engines: {node: '>=22.12.0'}
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
@@ -2517,19 +2534,9 @@ packages:
     peerDependencies:
       seroval: ^1.0
 
-  seroval-plugins@1.9.1:
-    resolution: {integrity: sha512-tu5L02e0+ebhJpw7ODw10mUvGiRiAJxswfW8qqNEyCA+FjXGOutG48e3sp/kkMY9Fs9xrBVs+JI94SNstRTpDw==}
-    engines: {node: '>=20'}
-    peerDependencies:
-      seroval: ^1.8.0
-
   seroval@1.6.12:
     resolution: {integrity: sha512-CqbIVfk/7GL3ITwZI55lcPbpQbjHZ2DD5cUj4iH7E9YsCfHNJV1mx7yNp86Z84w5IpmkZZS/2s5vPOWmVWSdQg==}
     engines: {node: '>=10'}
-
-  seroval@1.9.4:
-    resolution: {integrity: sha512-BJkJTbVUlkbQhP5E2ItIL5Ud5wb3wpJTBC0u1SjD/Ga64rhd1pE5M3vUsf8MjNG+neFgJod0zYobrW815qOw4w==}
-    engines: {node: '>=20'}
 
   serve-static@1.16.3:
     resolution: {integrity: sha512-x0RTqQel6g5SY7Lg6ZreMmsOzncHFU7nhnRWkKgWuMTu5NN0DR5oruckMqRvacAN9d5w6ARnRBXl9xhDCgfMeA==}
@@ -2566,10 +2573,6 @@ packages:
 
   solid-js@1.9.21:
     resolution: {integrity: sha512-KN9H1aPHJHJG3si1y1PUJVohSellzJ2U2ls7HyfaRgYhBuVcXt7djyrLrEShDERfF1V0KfRvNa/QoMowawQbVQ==}
-
-  solid-js@2.0.5:
-    resolution: {integrity: sha512-NCckQA6aM+SJQqRJr8Cnb6l7xqKrwW1srq6Ebz09LH7cOFlj8lUxY9UmrnMjjzlPW2Ylq+hyyp+0f2hHyfN8lA==}
-    engines: {node: '>=22.12.0'}
 
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
@@ -3263,8 +3266,6 @@ snapshots:
     optional: true
 
   '@rolldown/pluginutils@1.1.2': {}
-
-  '@solidjs/signals@2.0.5': {}
 
   '@standard-schema/spec@1.1.0': {}
 
@@ -4596,13 +4597,7 @@ snapshots:
     dependencies:
       seroval: 1.6.12
 
-  seroval-plugins@1.9.1(seroval@1.9.4):
-    dependencies:
-      seroval: 1.9.4
-
   seroval@1.6.12: {}
-
-  seroval@1.9.4: {}
 
   serve-static@1.16.3:
     dependencies:
@@ -4661,12 +4656,6 @@ snapshots:
       csstype: 3.2.4
       seroval: 1.6.12
       seroval-plugins: 1.6.12(seroval@1.6.12)
-
-  solid-js@2.0.5:
-    dependencies:
-      '@solidjs/signals': 2.0.5
-      seroval: 1.9.4
-      seroval-plugins: 1.9.1(seroval@1.9.4)
 
   sonic-boom@4.2.1:
     dependencies:

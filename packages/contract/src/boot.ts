@@ -1,5 +1,6 @@
 import type { SessionResponse, SignInOptions } from './identity.ts';
-import type { FortSummary, ServicesResponse } from './services.ts';
+import { isUnderRoute } from './names.ts';
+import type { FortSummary, ServiceInfo, ServicesResponse } from './services.ts';
 
 /** What the BFF writes into the shell's HTML as JSON, so that the first screen needs no request. */
 export interface BootData {
@@ -24,3 +25,21 @@ export const BOOT_ELEMENT = 'wf-boot';
  * hands over what the BFF has told it.
  */
 export const ADOPT_SESSION: unique symbol = Symbol.for('workfort.auth.adopt');
+
+/** The answer of `GET /forts/{f}/_/preload/{service}`: what a remote needs before it can show anything. */
+export interface RemoteGraph {
+  /** Its own scripts and styles besides the entry, relative to its `ui/` folder. */
+  files: string[];
+  /** The addresses of the shell's chunks for the libraries that it borrows. */
+  shared: string[];
+}
+
+/** Where the BFF serves the shell's own files. */
+export const SHELL_FILES = '/_shell/';
+
+/** The service whose page this path below the fort is: the one with the longest route above it. */
+export function serviceAt(services: ServiceInfo[], path: string): ServiceInfo | undefined {
+  return services
+    .filter(({ kind, route }) => kind !== 'none' && isUnderRoute(path, route))
+    .sort((a, b) => b.route.length - a.route.length)[0];
+}

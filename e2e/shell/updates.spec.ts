@@ -1,0 +1,61 @@
+import type { Page } from '@playwright/test';
+import { expect, navLink, openLive, test, watchReloads } from './fixtures.ts';
+import { remote } from './sample-service.ts';
+
+/** Does something that makes the shell ask, answers, and returns the question. */
+async function answer(page: Page, choice: 'accept' | 'dismiss', action: () => Promise<unknown>): Promise<string> {
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog[choice]().then(() => dialog.message()));
+  await action();
+  return asked;
+}
+
+test('a deploy is offered, waits for unsaved work, and is swapped in without a page load', async ({
+  page,
+  services,
+}) => {
+  await openLive(page, 'tasks/today');
+  await page.getByLabel('Task', { exact: true }).fill('unsaved');
+  const hasReloaded = await watchReloads(page);
+  services.tasks.deploy(remote('tasks-2'));
+  const update = () => page.getByRole('button', { name: 'Update' }).click();
+  expect(await answer(page, 'dismiss', update)).toContain('This task is not saved.');
+  await expect(page.getByLabel('Task', { exact: true })).toHaveValue('unsaved');
+
+  await page.getByLabel('Task', { exact: true }).clear();
+  await update();
+  await expect(page.getByText('Build tasks-2')).toBeVisible();
+  await expect(page.getByText('Tasks at /today')).toBeVisible();
+  await expect(page.getByText('A new version')).toBeHidden();
+  await expect(page.locator('head style')).toHaveCount(1);
+  expect(await hasReloaded()).toBe(false);
+});
+
+test('a remote that has defined elements is updated by loading the page again', async ({ page, services }) => {
+  await openLive(page, 'widgets');
+  await expect(page.getByText('Build widgets')).toBeVisible();
+  services.widgets.deploy(remote('widgets-2'));
+  await page.getByRole('button', { name: 'Update' }).click();
+  await expect(page.getByText('Build widgets-2')).toBeVisible();
+});
+
+test('guardLeave protects against links, Back, signing out and closing, but not moves within the service', async ({
+  page,
+  fort,
+}) => {
+  await page.goto('');
+  await navLink(page, 'Tasks').click();
+  const draft = page.getByLabel('Task', { exact: true });
+  await draft.fill('unsaved');
+  await answer(page, 'dismiss', () => navLink(page, 'Plain').click());
+  await answer(page, 'dismiss', () => page.evaluate(() => history.back()));
+  await expect(page).toHaveURL(`${fort.url}tasks`);
+  await page.getByRole('button', { name: 'User menu' }).click();
+  await answer(page, 'dismiss', () => page.getByRole('button', { name: 'Sign out' }).click());
+  await answer(page, 'dismiss', () => page.evaluate(() => location.reload()));
+  await page.evaluate(() => tasks.props.navigate('/today'));
+  await expect(page.getByText('Tasks at /today')).toBeVisible();
+  await expect(draft).toHaveValue('unsaved');
+
+  await answer(page, 'accept', () => navLink(page, 'Plain').click());
+  await expect(page.getByText('Hello, Sample User')).toBeVisible();
+});

@@ -1,0 +1,96 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ApiError, api } from '../api.ts';
+import { href } from '../router.ts';
+import { returnAddress } from '../sign-in-address.ts';
+import { update } from '../state.ts';
+
+export interface Field {
+  name: string;
+  label: string;
+  autocomplete: string;
+  type?: string;
+  help?: string;
+  isOptional?: boolean;
+}
+
+/** The auth service's route, and the body for it. */
+export type AuthRequest = [path: string, body: object];
+
+/** A form that signs someone in. A refusal is shown beside its field, and what was typed stays. */
+export class AuthForm {
+  readonly #fields: Field[];
+  readonly #submitLabel: string;
+  readonly #toRequest: (values: Record<string, string>) => AuthRequest;
+  #refusal: ApiError | undefined;
+  #isBusy = false;
+
+  constructor(fields: Field[], submitLabel: string, toRequest: (values: Record<string, string>) => AuthRequest) {
+    this.#fields = fields;
+    this.#submitLabel = submitLabel;
+    this.#toRequest = toRequest;
+  }
+
+  get isUntouched(): boolean {
+    return !this.#refusal && !this.#isBusy;
+  }
+
+  render(): TemplateResult {
+    const errors = this.#refusal?.fields ?? {};
+    const general = this.#fields.some(({ name }) => errors[name]) ? undefined : this.#refusal?.message;
+    return html`<form class="wf-stack" method="post" @submit=${(event: SubmitEvent) => this.#submit(event)}>
+      ${general ? html`<wf-banner variant="error" .headline=${general}></wf-banner>` : nothing}
+      ${this.#fields.map(
+        ({ name, label, autocomplete, type = 'text', help = '', isOptional }) =>
+          html`<wf-input name=${name} label=${label} type=${type} autocomplete=${autocomplete} autocapitalize="none"
+            spellcheck="false" help=${errors[name] ? '' : help} ?required=${!isOptional} .error=${errors[name] ?? ''}></wf-input>`,
+      )}
+      <button class="wf-button" variant="filled" size="lg" type="submit" aria-disabled=${this.#isBusy}>${this.#submitLabel}</button>
+    </form>`;
+  }
+
+  async #submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (this.#isBusy) return;
+    const form = event.target as HTMLFormElement;
+    const values = [...new FormData(form)].map(([name, value]) => [
+      name,
+      name === 'password' ? value : `${value}`.trim(),
+    ]);
+    const [path, body] = this.#toRequest(Object.fromEntries(values));
+    this.#isBusy = true;
+    this.#refusal = undefined;
+    update();
+    try {
+      await api(`/api/auth/v1/${path}`, { body });
+      await api('/api/session').catch(explainLostCookie);
+      location.replace(returnAddress());
+    } catch (error) {
+      this.#refusal = error as ApiError;
+      this.#isBusy = false;
+      await update();
+      const wrong = this.#fields.find(({ name }) => this.#refusal?.fields?.[name])?.name ?? 'password';
+      form.querySelector<HTMLInputElement>(`input[name="${wrong}"]`)?.focus();
+    }
+  }
+}
+
+/** Without this, a browser that drops the cookie would come back to an empty form, with no word of why. */
+function explainLostCookie({ status }: ApiError): void {
+  if (status !== 401) return;
+  const message =
+    'Your details were accepted, but no session began. Allow cookies, and open this fort at its public address.';
+  throw new ApiError(status, { message });
+}
+
+export function singleSignOnLink(query: Record<string, string>, isOnlyWay: boolean): TemplateResult {
+  return html`<a class="wf-button" size="lg" variant=${isOnlyWay ? 'filled' : 'outline'}
+      href=${href(`/api/auth/v1/oidc/start?${new URLSearchParams(query)}`)}>Continue with single sign-on</a>
+    ${isOnlyWay ? nothing : html`<p class="sh-entry-or">or</p>`}`;
+}
+
+/** Another page on the way in, which keeps the return address. */
+export function entryLink(path: string, text: string): TemplateResult {
+  const back = returnAddress();
+  const query = back === href('/') ? '' : `?return=${encodeURIComponent(back)}`;
+  return html`<a class="wf-link" href=${href(path + query)}>${text}</a>`;
+}

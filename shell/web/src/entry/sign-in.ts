@@ -1,0 +1,69 @@
+import { getAuthClient } from '@workfort/auth';
+import type { SignInOptions } from '@workfort/contract';
+import { html, nothing, type TemplateResult } from 'lit';
+import { fort } from '../boot.ts';
+import { currentPath } from '../router.ts';
+import { returnAddress, takeDeparture } from '../sign-in-address.ts';
+import { setTitle } from '../title.ts';
+import { AuthForm, entryLink, singleSignOnLink } from './auth-form.ts';
+import { card } from './card.ts';
+
+const SSO_FAILED = 'Single sign-on failed. Try again, or ask an admin to check the server’s log.';
+const SSO_ERRORS = new Map([
+  ['sso_unavailable', 'The identity provider cannot be reached. Try again in a moment.'],
+  ['sso_denied', 'The identity provider did not let you in.'],
+  ['sso_expired', 'That sign-in took too long or was started in another browser. Try again.'],
+  [
+    'sso_email_taken',
+    'An account with your email already exists here, and could not be safely linked to your single sign-on. Ask an admin.',
+  ],
+  ['account_disabled', 'Your account is disabled. Ask an admin.'],
+  ['setup_invalid', 'This set-up link is wrong or has been used.'],
+]);
+
+function notice({ needsSetup }: SignInOptions): TemplateResult | undefined {
+  const say = (variant: string, text: string): TemplateResult =>
+    html`<wf-banner variant=${variant} .headline=${text}></wf-banner>`;
+  const error = new URLSearchParams(location.search).get('error');
+  const departure = takeDeparture();
+  if (error) return say('error', SSO_ERRORS.get(error) ?? SSO_FAILED);
+  if (needsSetup)
+    return say('info', 'This fort has no admin yet. To create one, open the set-up link that the server printed.');
+  if (currentPath().startsWith('/setup')) return say('info', 'This fort has already been set up.');
+  if (departure === 'expired') return say('info', 'Your session has ended. You will come back to where you were.');
+  return departure && say('success', 'You have signed out.');
+}
+
+/** Someone with ten tabs signs in once, and each of the others carries on when it is next looked at. */
+function followOtherTabs(): void {
+  const auth = getAuthClient();
+  auth.on('change', (user) => user && location.replace(returnAddress()));
+  document.addEventListener('visibilitychange', () => document.hidden || auth.init().catch(() => {}));
+}
+
+export function signInPage(options: SignInOptions): () => TemplateResult {
+  const { passwords, oidc, registration } = options;
+  const form = new AuthForm(
+    [
+      { name: 'username', label: 'Email or username', autocomplete: 'username' },
+      { name: 'password', label: 'Password', autocomplete: 'current-password', type: 'password' },
+    ],
+    'Sign in',
+    ({ username = '', password }) =>
+      username.includes('@')
+        ? ['sign-in/email', { email: username, password }]
+        : ['sign-in/username', { username, password }],
+  );
+  const opening = notice(options);
+  setTitle('Sign in');
+  followOtherTabs();
+  return () =>
+    card(
+      `Sign in to ${fort.label}`,
+      'One account for every service in this fort.',
+      html`${form.isUntouched ? opening : nothing}
+        ${oidc ? singleSignOnLink({ return: returnAddress() }, !passwords) : nothing}
+        ${passwords ? form.render() : nothing}`,
+      registration && passwords && html`New here? ${entryLink('/login/register', 'Create an account')}`,
+    );
+}

@@ -1,0 +1,59 @@
+import type { NotificationInput, NotificationsResponse, StoredNotification } from '@workfort/contract';
+import { api } from '../api.ts';
+import { navigate } from '../router.ts';
+import { state, update } from '../state.ts';
+import { showToast, toast } from '../toasts.ts';
+
+const PATH = '/_/notifications';
+
+let isFetching = false;
+let isStale = false;
+
+/** Fetches the list. A burst of changes costs two requests, and the last of them sees it all. */
+export async function refreshInbox(): Promise<void> {
+  isStale = true;
+  if (isFetching) return;
+  isFetching = true;
+  while (isStale) {
+    isStale = false;
+    const inbox = await api<NotificationsResponse>(PATH).catch(() => undefined);
+    if (inbox) update({ inbox });
+  }
+  isFetching = false;
+}
+
+function change(path: string, method: string, body?: object): void {
+  api(PATH + path, { method, body }).then(refreshInbox, (error) => toast(error.message, 'error'));
+}
+
+/** Marks some notifications as read, or all of them. */
+export function markRead(ids?: string[]): void {
+  change('/read', 'POST', { ids });
+}
+
+export function setMuted(service: string, isMuted: boolean): void {
+  change(`/mutes/${service}`, isMuted ? 'PUT' : 'DELETE');
+}
+
+export function openNotification({ id, read, route }: StoredNotification): void {
+  if (!read) markRead([id]);
+  if (route) navigate(route);
+}
+
+export function onNotification(notification: StoredNotification, isMuted: boolean): void {
+  refreshInbox();
+  if (isMuted || notification.urgency !== 'active') return;
+  const { title, body, route } = notification;
+  showToast({ variant: 'info', title, body, open: route ? () => openNotification(notification) : undefined });
+}
+
+/** `props.notify`. It comes back through the events socket, to this tab and to the user's others. */
+export function raiseNotification(service: string, { title, body, urgency, route }: NotificationInput): void {
+  api(PATH, { body: { service, title, body, urgency, route } }).catch((error) => {
+    console.error(`A notification from ${service} was refused: ${error.message}`);
+  });
+}
+
+export function labelOf(service: string): string {
+  return state.services.find(({ name }) => name === service)?.label ?? service;
+}

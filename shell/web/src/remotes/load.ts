@@ -1,0 +1,74 @@
+import type { RemoteManifest, ServiceInfo, ServiceProps } from '@workfort/contract';
+import { mountOf } from '../boot.ts';
+import { importRemote } from './federation.ts';
+import type { Source } from './source.ts';
+
+/** The exports of a remote's `./index`. */
+export interface RemoteModule {
+  manifest: RemoteManifest;
+  default?(props: ServiceProps): unknown;
+  SidebarContent?(props: ServiceProps): unknown;
+  HeaderActions?(props: ServiceProps): unknown;
+  mount?(element: HTMLElement, props: ServiceProps): unknown;
+  unmount?(element: HTMLElement): unknown;
+  mountSidebar?(element: HTMLElement, props: ServiceProps): unknown;
+  unmountSidebar?(element: HTMLElement): unknown;
+}
+
+/** The service or the network is away, so trying again later may be all that it takes. */
+export class UnavailableError extends Error {}
+
+/** How Chromium, Firefox, Safari and Vite's loader word a failed download. */
+const DOWNLOAD_FAILURE = /dynamically imported module|Importing a module script failed|Unable to preload CSS/;
+const PROBE_TIMEOUT_MS = 5000;
+
+export function messageOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.replace(/^\[ ?(Federation Runtime|Module Federation) ?\]:? /, '').split('\n')[0] ?? '';
+}
+
+function probe(url: string): Promise<Response | undefined> {
+  return fetch(url, { cache: 'no-store', signal: AbortSignal.timeout(PROBE_TIMEOUT_MS) }).catch(() => undefined);
+}
+
+/** A failed import hides its status, so the entry is asked for once more to learn the cause. */
+async function explainDownload(source: Source, error: unknown): Promise<Error> {
+  const response = await probe(source.entry);
+  if (!response) return new UnavailableError('Its files could not be downloaded, because there was no answer.');
+  if (response.status === 404) return new Error('Its remoteEntry.js was not found (404).');
+  if (response.ok) {
+    const file = String(error).match(/[^/\s]+\.(js|css)\b/)?.[0] ?? 'a file';
+    return new Error(`The download of ${file}, or of something that it imports, failed.`);
+  }
+  const body = await response.json().catch(() => undefined);
+  const Kind = response.status >= 502 ? UnavailableError : Error;
+  return new Kind(`Its remoteEntry.js could not be downloaded (${response.status}). ${body?.message ?? ''}`.trim());
+}
+
+async function checkManifest(manifest: RemoteManifest, service: ServiceInfo): Promise<void> {
+  if (manifest.name === service.name && manifest.route === service.route) return;
+  // fort.yaml may rename or move a service. That is no fault, so long as the service agrees with itself.
+  const response = await probe(`${mountOf(service.name)}/ui/health`);
+  const health = await response?.json().catch(() => undefined);
+  const expected = health?.name ? health : { name: service.name, route: manifest.route };
+  for (const key of ['name', 'route'] as const) {
+    if (manifest[key] === expected[key]) continue;
+    const other = expected === health ? '/ui/health says' : 'the fort calls it';
+    throw new Error(`Its manifest has the ${key} "${manifest[key]}", but ${other} "${expected[key]}".`);
+  }
+}
+
+/** Downloads a remote and holds it to the contract. A rejection names the cause. */
+export async function loadRemote(service: ServiceInfo, source: Source): Promise<RemoteModule> {
+  const remote = (await importRemote(source.entry).catch(async (error) => {
+    throw DOWNLOAD_FAILURE.test(String(error)) ? await explainDownload(source, error) : error;
+  })) as Partial<RemoteModule> | null;
+  if (!remote?.manifest) throw new Error('Its ./index module does not export "manifest".');
+  if (typeof remote.mount === 'function') {
+    if (typeof remote.unmount !== 'function') throw new Error('Its ./index module exports "mount" but not "unmount".');
+  } else if (typeof remote.default !== 'function') {
+    throw new Error('Its ./index module exports neither a "default" function nor "mount" and "unmount".');
+  }
+  await checkManifest(remote.manifest, service);
+  return remote as RemoteModule;
+}

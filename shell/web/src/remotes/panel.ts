@@ -1,0 +1,184 @@
+import type { Command, ServiceInfo, ServiceState } from '@workfort/contract';
+import { below, currentPath, navigate } from '../router.ts';
+import { state, update } from '../state.ts';
+import { allowUnload, mayDiscard } from '../unsaved.ts';
+import { hasDefinedElements, removeStylesOf } from './footprint.ts';
+import { loadRemote, messageOf, type RemoteModule, UnavailableError } from './load.ts';
+import { Mounting } from './mounting.ts';
+import { type PropsHost, PropsLease } from './props.ts';
+import { preloadRemote, type Source, sourceOf } from './source.ts';
+
+const LOAD_TIMEOUT_MS = 8000;
+const AUTO_RETRY_MS = 5000;
+
+export interface Failure {
+  message: string;
+  /** The shell is trying again by itself. */
+  isTransient: boolean;
+}
+
+/** The life of one remote in this page: loading, showing, failing, retrying and being replaced by a new build. */
+export class RemotePanel implements PropsHost {
+  readonly name: string;
+  readonly commands = new Set<Command>();
+  service: ServiceInfo;
+  mounting: Mounting | undefined;
+  failure: Failure | undefined;
+  /** A chunk that the running remote asked for did not arrive. */
+  isIncomplete = false;
+  badge = 0;
+  #source: Source | undefined;
+  #remote: RemoteModule | undefined;
+  #isShown = false;
+  #path = '/';
+  /** What the remote was last told, with the query and fragment, which it reads for itself. */
+  #address = '';
+  #published = '';
+  #timer: number | undefined;
+
+  constructor(service: ServiceInfo) {
+    this.name = service.name;
+    this.service = service;
+  }
+
+  get hasUpdate(): boolean {
+    const { build, dev, ui } = this.service;
+    return Boolean(this.#remote && ui && !dev && build && this.#source?.build && build !== this.#source.build);
+  }
+
+  /** Brings the panel in step with the service and the address. */
+  sync(service: ServiceInfo, isShown: boolean): void {
+    const [before, wasShown] = [this.service, this.#isShown];
+    this.service = service;
+    this.#isShown = isShown;
+    if (isShown) {
+      this.#path = currentPath().slice(service.route.length) || '/';
+      this.#address = location.href;
+    } else if (!this.mounting?.isKept) this.#unmount();
+    this.#publish();
+    if (!isShown || this.mounting || !service.ui || !service.enabled) return;
+    const isBack = service.health === 'live' && (before.health !== 'live' || before.build !== service.build);
+    if (this.failure) {
+      if (!wasShown || isBack) this.#retryInPlace();
+    } else if (this.#remote) this.#mount(this.#remote);
+    else if (!this.#source) this.#load();
+  }
+
+  /** What Retry and Update do: starts the service's current build afresh, in this page if that is safe. */
+  restart(): void {
+    if (!this.#needsFreshPage()) {
+      if (!mayDiscard(`Restart ${this.service.label} anyway?`, this.name)) return;
+      this.failure = undefined;
+      this.#retryInPlace();
+    } else if (mayDiscard('Reload the page anyway?')) {
+      allowUnload();
+      location.reload();
+    }
+  }
+
+  markIncomplete(): void {
+    if (!this.mounting || !this.#source) return;
+    this.isIncomplete = this.#source.isSpent = true;
+    update();
+  }
+
+  dispose(): void {
+    this.#isShown = false;
+    this.#unmount();
+    this.#forget();
+  }
+
+  navigate(path: string, replace: boolean): void {
+    // A remote that tidies its address in the background must not pull the user back to it.
+    if (replace && !this.#isShown) return;
+    navigate(below(this.service.route, /^[?#]/.test(path) ? this.#path + path : path), { replace });
+  }
+
+  setBadge(count: number): void {
+    this.badge = Math.max(0, Math.floor(count) || 0);
+    update();
+  }
+
+  #canReuseModule(): boolean {
+    return Boolean(this.#remote) && !this.hasUpdate && !this.isIncomplete && !this.service.dev;
+  }
+
+  #needsFreshPage(): boolean {
+    return !this.#canReuseModule() && hasDefinedElements(this.name);
+  }
+
+  #retryInPlace(): void {
+    if (this.#needsFreshPage()) return;
+    this.#unmount();
+    if (this.#remote && this.#canReuseModule()) this.#mount(this.#remote);
+    else this.#load();
+  }
+
+  #forget(): void {
+    clearTimeout(this.#timer);
+    if (this.#source) this.#source.isSpent = true;
+    this.#source = this.#remote = undefined;
+    this.isIncomplete = false;
+    removeStylesOf(this.name);
+  }
+
+  async #load(): Promise<void> {
+    this.#forget();
+    const source = sourceOf(this.service);
+    this.#source = source;
+    preloadRemote(this.service);
+    update();
+    // The download goes on behind the message, so that a slow network still gets there.
+    this.#timer = setTimeout(() => {
+      this.#fail(new Error(`It did not answer within ${LOAD_TIMEOUT_MS / 1000} seconds.`));
+    }, LOAD_TIMEOUT_MS);
+    try {
+      const remote = await loadRemote(this.service, source);
+      if (this.#source !== source) return;
+      clearTimeout(this.#timer);
+      this.#remote = remote;
+      this.failure = undefined;
+      if (this.#isShown) this.#mount(remote);
+    } catch (error) {
+      if (this.#source === source) this.#fail(error);
+    }
+  }
+
+  async #mount(remote: RemoteModule): Promise<void> {
+    const mounting: Mounting = new Mounting(remote, new PropsLease(this, this.#state()), (error) => {
+      if (this.mounting === mounting) this.#fail(error);
+    });
+    this.mounting = mounting;
+    this.failure = undefined;
+    await update();
+    if (this.mounting === mounting) mounting.start();
+  }
+
+  #unmount(): void {
+    const { mounting } = this;
+    this.mounting = undefined;
+    mounting?.end();
+  }
+
+  #fail(error: unknown): void {
+    const isTransient = error instanceof UnavailableError;
+    if (!isTransient) console.error(`The ${this.name} service failed.`, error);
+    clearTimeout(this.#timer);
+    this.#unmount();
+    this.failure = { message: messageOf(error), isTransient };
+    if (isTransient) this.#timer = setTimeout(() => this.#isShown && this.#retryInPlace(), AUTO_RETRY_MS);
+    update();
+  }
+
+  #state(): ServiceState {
+    return { connected: this.service.connected && state.link === 'online', path: this.#path };
+  }
+
+  #publish(): void {
+    const current = this.#state();
+    const signature = `${current.connected} ${this.#address}`;
+    if (signature === this.#published) return;
+    this.#published = signature;
+    this.mounting?.lease.publish(current);
+  }
+}

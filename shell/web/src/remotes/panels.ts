@@ -1,0 +1,38 @@
+import type { ServiceInfo } from '@workfort/contract';
+import { state } from '../state.ts';
+import { serviceNamedIn, showStylesOf, trackFootprints } from './footprint.ts';
+import { FramePanel } from './frame.ts';
+import { RemotePanel } from './panel.ts';
+
+export type Panel = RemotePanel | FramePanel;
+
+/** The services that have been opened in this page, by name. */
+export const panels: Map<string, Panel> = new Map();
+
+export function remotePanel(name: string | undefined): RemotePanel | undefined {
+  const panel = panels.get(name ?? '');
+  return panel instanceof RemotePanel ? panel : undefined;
+}
+
+/** Shows one service or none, tells the rest what has changed, and ends those that the user may no longer reach. */
+export function syncPanels(shown: ServiceInfo | undefined): void {
+  for (const [name, panel] of panels) {
+    const service = state.services.find((other) => other.name === name);
+    if (!service?.enabled || service.kind !== panel.service.kind) {
+      panel.dispose();
+      panels.delete(name);
+    } else if (service !== shown) panel.sync(service, false);
+  }
+  showStylesOf(shown?.name);
+  if (!shown?.enabled) return;
+  const panel = panels.get(shown.name) ?? new (shown.kind === 'frame' ? FramePanel : RemotePanel)(shown);
+  panels.set(shown.name, panel);
+  panel.sync(shown, true);
+}
+
+export function startPanels(): void {
+  trackFootprints();
+  addEventListener('vite:preloadError', ({ payload }) =>
+    remotePanel(serviceNamedIn(String(payload)))?.markIncomplete(),
+  );
+}

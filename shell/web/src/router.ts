@@ -1,0 +1,87 @@
+import { isUnderRoute } from '@workfort/contract';
+import { base } from './boot.ts';
+
+/** Paths below the fort that the BFF answers itself. */
+const SERVER_ROUTES = ['/api', '/_', '/.well-known'];
+
+export interface RouterHooks {
+  /** Whether the page may move to this path below the fort. */
+  allows(path: string): boolean;
+  moved(): void;
+}
+
+let hooks: RouterHooks | undefined;
+let shown = location.href;
+
+/** The address of a path below the fort. */
+export function href(path: string): string {
+  return base + path;
+}
+
+/** Joins a service's route and a place below it. The service's root is its bare route. */
+export function below(route: string, place: string): string {
+  const rest = place.replace(/^\//, '');
+  return /^([?#]|$)/.test(rest) ? route + rest : `${route}/${rest}`;
+}
+
+/** The page's path below the fort, starting with `/`. */
+export function currentPath(): string {
+  return location.pathname.slice(base.length) || '/';
+}
+
+/** Whether the shell shows this address as a page of this fort. */
+export function isFortPage(url: URL): boolean {
+  return (
+    url.origin === location.origin &&
+    url.pathname.startsWith(`${base}/`) &&
+    !SERVER_ROUTES.some((route) => isUnderRoute(url.pathname, base + route))
+  );
+}
+
+/** Goes to a path below the fort. Returns false if the user chose to stay, or if the path leaves the fort's pages. */
+export function navigate(path: string, { replace = false }: { replace?: boolean } = {}): boolean {
+  const url = new URL(href(path), location.href);
+  if (!isFortPage(url) || hooks?.allows(url.pathname.slice(base.length)) === false) return false;
+  shown = url.href;
+  history[replace || url.href === location.href ? 'replaceState' : 'pushState'](null, '', url);
+  hooks?.moved();
+  return true;
+}
+
+/** Catches up with a move that has already happened: Back, Forward, or a remote's own router. */
+function followAddress(): void {
+  if (location.href === shown) return;
+  if (hooks?.allows(currentPath()) === false) {
+    history.pushState(null, '', shown);
+    return;
+  }
+  shown = location.href;
+  hooks?.moved();
+}
+
+function followLink(event: MouseEvent): void {
+  if (event.defaultPrevented || event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey)
+    return;
+  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+  if (!link?.href || link.hasAttribute('download') || (link.target && link.target !== '_self')) return;
+  const url = new URL(link.href);
+  const isJumpInPage = link.href.includes('#') && url.pathname + url.search === location.pathname + location.search;
+  if (!isFortPage(url) || isJumpInPage) return;
+  event.preventDefault();
+  navigate(url.pathname.slice(base.length) + url.search + url.hash);
+}
+
+export function startRouter(routerHooks: RouterHooks): void {
+  hooks = routerHooks;
+  shown = location.href;
+  addEventListener('click', followLink);
+  addEventListener('popstate', followAddress);
+  onHistoryChange(window, () => queueMicrotask(followAddress));
+}
+
+/** Reports `pushState` and `replaceState`, which fire no event in browsers without the Navigation API. */
+export function onHistoryChange(target: Window, listener: () => void): void {
+  (target as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', (event) => {
+    if ((event as { navigationType?: string }).navigationType !== 'traverse') listener();
+  });
+}

@@ -1,0 +1,39 @@
+import type { Health, ServiceInfo, ServicesResponse } from '@workfort/contract';
+import { state, update } from './state.ts';
+
+export const HEALTH: Record<Health, { text: string; dot: 'online' | 'away' | 'offline' }> = {
+  live: { text: 'Online', dot: 'online' },
+  degraded: { text: 'Degraded', dot: 'away' },
+  unreachable: { text: 'Unreachable', dot: 'offline' },
+  'not-deployed': { text: 'Not deployed', dot: 'offline' },
+  disabled: { text: 'Disabled', dot: 'offline' },
+};
+
+export function adoptServices({ services, conflicts }: ServicesResponse): void {
+  // An external auth service's remote takes the place of the admin pages for users and groups.
+  update({ services: services.map((it) => (it.name === 'auth' ? { ...it, route: '/admin/users' } : it)), conflicts });
+}
+
+/** The services that have, or are meant to have, a page of their own. */
+export function frontends(): ServiceInfo[] {
+  return state.services.filter(({ name, kind }) => kind !== 'none' && name !== 'auth');
+}
+
+/** Whether to offer a way in. A service that is merely down keeps its place, so that the navigation holds still. */
+export function isOpenable({ enabled, ui, health, stage }: ServiceInfo): boolean {
+  return enabled && (ui || (health !== 'live' && stage !== 'planned'));
+}
+
+export function openableServices(): ServiceInfo[] {
+  return frontends().filter(isOpenable);
+}
+
+/** Groups services in the order of fort.yaml, those with no category first. */
+export function byCategory(services: ServiceInfo[]): [category: string, services: ServiceInfo[]][] {
+  const groups = new Map<string, ServiceInfo[]>([['', []]]);
+  for (const service of services) {
+    const category = service.category ?? '';
+    groups.set(category, [...(groups.get(category) ?? []), service]);
+  }
+  return [...groups].filter(([, members]) => members.length > 0);
+}

@@ -1,0 +1,53 @@
+import { getAuthClient } from '@workfort/auth';
+import type { SessionResponse } from '@workfort/contract';
+import { ADOPT_SESSION } from '@workfort/contract/boot';
+import { href } from './router.ts';
+import { noteDeparture, signInAddress } from './sign-in-address.ts';
+import { state, update } from './state.ts';
+import { allowUnload, mayDiscard, unsavedWork } from './unsaved.ts';
+
+const auth = getAuthClient();
+let isSigningOut = false;
+
+/** Takes the BFF's word for who is signed in, for the shell and for every remote. */
+export function adoptSession(session: SessionResponse): void {
+  (auth as unknown as { [ADOPT_SESSION](session: SessionResponse): void })[ADOPT_SESSION](session);
+  update({ session });
+}
+
+/** Asks the BFF whether the session still stands. The page acts on the answer by itself. */
+export function checkSession(): void {
+  auth.refresh().catch(() => {});
+}
+
+export function signOut(): void {
+  if (!mayDiscard('Sign out anyway?')) return;
+  isSigningOut = true;
+  allowUnload();
+  auth.logout().then(() => {
+    noteDeparture('signed-out');
+    location.replace(href('/login'));
+  });
+}
+
+function onSessionEnded(): void {
+  if (isSigningOut) return;
+  if (unsavedWork()) {
+    update({ sessionEnded: true });
+    return;
+  }
+  noteDeparture('expired');
+  location.replace(signInAddress());
+}
+
+export function startSession(session: SessionResponse): void {
+  adoptSession(session);
+  auth.on('logout', onSessionEnded);
+  auth.on('change', (user) => {
+    // Remotes hold the first user's data, which must not be shown to, or saved as, the next.
+    if (user && user.id !== session.user.id) {
+      allowUnload();
+      location.reload();
+    } else if (user && state.sessionEnded) update({ sessionEnded: false });
+  });
+}

@@ -1,0 +1,31 @@
+import type { ServiceProps } from '@workfort/contract';
+import { batch, catchError, createComponent, createSignal, type JSX } from 'solid-js';
+import { render } from 'solid-js/web';
+import type { PropsLease } from '../remotes/props.ts';
+
+export { modules } from 'virtual:lent/solid-js';
+
+/**
+ * Runs a remote's component under a Solid root, with props that Solid can track. A component that knows nothing of
+ * Solid behaves as it would have without. Returns the function that disposes of it.
+ */
+export function renderComponent(
+  component: (props: ServiceProps) => unknown,
+  lease: PropsLease,
+  element: HTMLElement,
+  onError: (error: unknown) => void,
+): () => void {
+  if (!lease.onRead) {
+    const [connected, setConnected] = createSignal(lease.props.connected);
+    const [path, setPath] = createSignal(lease.props.path);
+    lease.props.subscribe((props) =>
+      batch(() => {
+        setConnected(props.connected);
+        setPath(props.path);
+      }),
+    );
+    lease.onRead = (key) => (key === 'path' ? path() : connected());
+  }
+  const create = (): JSX.Element => createComponent(component as (props: ServiceProps) => JSX.Element, lease.props);
+  return render(() => catchError(create, (error) => queueMicrotask(() => onError(error))), element);
+}

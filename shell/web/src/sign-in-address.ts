@@ -1,0 +1,35 @@
+import { base } from './boot.ts';
+import { href, isFortPage } from './router.ts';
+import { recall, remember } from './storage.ts';
+
+const DEPARTURE_KEY = 'wf-departure';
+
+/** Why the previous page sent this tab to sign in. */
+export type Departure = 'expired' | 'signed-out';
+
+export function isEntryPath(path: string): boolean {
+  return /^\/(login|setup)(\/|$)/.test(path);
+}
+
+/** The sign-in page, set to come back to this very address. */
+export function signInAddress(): string {
+  const here = location.pathname + location.search + location.hash;
+  return href(here === href('/') ? '/login' : `/login?return=${encodeURIComponent(here)}`);
+}
+
+/** Where to go after signing in: the `return` parameter if it is a page of this fort, and otherwise the fort's home. */
+export function returnAddress(): string {
+  const url = URL.parse(new URLSearchParams(location.search).get('return') ?? '/', location.origin);
+  const isSafe = url && isFortPage(url) && !isEntryPath(url.pathname.slice(base.length));
+  return isSafe ? url.pathname + url.search + url.hash : href('/');
+}
+
+export function noteDeparture(reason: Departure): void {
+  remember('sessionStorage', DEPARTURE_KEY, reason);
+}
+
+export function takeDeparture(): Departure | undefined {
+  const reason = recall('sessionStorage', DEPARTURE_KEY);
+  remember('sessionStorage', DEPARTURE_KEY);
+  return reason as Departure | undefined;
+}

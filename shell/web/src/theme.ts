@@ -1,0 +1,20 @@
+import { update } from './state.ts';
+import { remember } from './storage.ts';
+
+/** theme-boot.js reads this before the first paint. */
+const THEME_KEY = 'wf-theme';
+
+const root = document.documentElement;
+
+export function otherTheme(): 'dark' | 'light' {
+  return root.dataset.theme === 'dark' ? 'light' : 'dark';
+}
+
+/** Switches theme. The choice holds for every tab, and over the system's. */
+export function toggleTheme(): void {
+  const theme = otherTheme();
+  remember('localStorage', THEME_KEY, theme);
+  root.dataset.theme = theme;
+}
+
+new MutationObserver(() => update()).observe(root, { attributeFilter: ['data-theme'] });

@@ -1,0 +1,69 @@
+import type { ServiceInfo } from '@workfort/contract';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Place } from '../place.ts';
+import { panels, remotePanel } from '../remotes/panels.ts';
+import { update } from '../state.ts';
+import { home } from './home.ts';
+import { emptyState, failure, notFound, skeleton } from './message.ts';
+
+type Section = 'admin' | 'account';
+
+const SECTIONS = import.meta.glob('../{admin,account}/index.ts');
+const imports = new Map<Section, 'loading' | 'loaded' | 'failed'>();
+
+function section({ kind, label, path, service }: Place & { kind: Section }): TemplateResult {
+  if (!imports.has(kind)) {
+    imports.set(kind, 'loading');
+    SECTIONS[`../${kind}/index.ts`]?.()
+      .then(
+        () => imports.set(kind, 'loaded'),
+        () => imports.set(kind, 'failed'),
+      )
+      .then(() => update());
+  }
+  if (imports.get(kind) === 'loading') return skeleton(label);
+  if (imports.get(kind) === 'failed') {
+    return failure('This page could not be loaded', 'You may be offline, or WorkFort may have been updated.', () =>
+      location.reload(),
+    );
+  }
+  return kind === 'admin'
+    ? html`<wf-admin-page .path=${path} .search=${location.search} .remote=${service && servicePanel(service)}></wf-admin-page>`
+    : html`<wf-account-page .path=${path} .search=${location.search}></wf-account-page>`;
+}
+
+function whyAbsent({ enabled, stage, health }: ServiceInfo): [verdict: string, reason: string] {
+  if (!enabled) return ['is disabled', 'Only admins can see it until it is enabled again.'];
+  if (stage === 'planned') return ['is planned', 'It will open here once it has been deployed.'];
+  if (health === 'live') return ['has no frontend yet', 'The service is running, but its frontend has not been built.'];
+  return ['is unavailable', 'The service is not answering. It will open here as soon as it does.'];
+}
+
+function servicePanel(service: ServiceInfo): unknown {
+  const { name, label } = service;
+  const panel = panels.get(name);
+  const remote = remotePanel(name);
+  if (remote?.mounting) return remote.mounting.content;
+  if (panel?.failure) {
+    const { message, isTransient } = panel.failure;
+    return isTransient
+      ? failure(`${label} is unavailable`, `${message} Retrying…`, () => panel.restart())
+      : failure(`${label} could not be loaded`, message, () => panel.restart());
+  }
+  if (service.enabled && service.ui) return remote ? skeleton(label) : nothing;
+  const [verdict, reason] = whyAbsent(service);
+  return emptyState('grid', html`<h2>${label} ${verdict}</h2>`, reason);
+}
+
+export function content(place: Place): unknown {
+  switch (place.kind) {
+    case 'home':
+      return home();
+    case 'not-found':
+      return notFound();
+    case 'service':
+      return servicePanel(place.service);
+    default:
+      return section(place);
+  }
+}

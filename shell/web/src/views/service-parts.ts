@@ -1,0 +1,28 @@
+import type { ServiceInfo } from '@workfort/contract';
+import { html, nothing, type TemplateResult } from 'lit';
+import { remotePanel } from '../remotes/panels.ts';
+import { preloadRemote } from '../remotes/source.ts';
+import { href } from '../router.ts';
+import { HEALTH } from '../services.ts';
+
+/** A link to a service, which starts to download it as soon as the user shows interest. */
+export function serviceLink(
+  service: ServiceInfo,
+  className: string,
+  content: unknown,
+  isCurrent = false,
+): TemplateResult {
+  const preload = (): unknown => remotePanel(service.name) ?? preloadRemote(service);
+  return html`<a class=${className} href=${href(service.route)} aria-current=${isCurrent ? 'page' : nothing}
+    @pointerenter=${preload} @focus=${preload}>${content}</a>`;
+}
+
+/** It is spoken only when something is wrong, and when no text beside it says so. */
+export function healthDot({ health }: ServiceInfo, isSilent: boolean = health === 'live'): TemplateResult {
+  const { dot, text } = HEALTH[health];
+  return html`<wf-status-dot status=${dot} label=${text} title=${text} aria-hidden=${isSilent}></wf-status-dot>`;
+}
+
+export function badgeOf({ name }: ServiceInfo): TemplateResult {
+  return html`<wf-badge max="99" .count=${remotePanel(name)?.badge ?? 0}></wf-badge>`;
+}

@@ -1,0 +1,85 @@
+import type { PageEvent } from '@workfort/contract';
+import type { FortBoot } from '@workfort/contract/boot';
+import { render } from 'lit';
+import { watchAnswers } from './answers.ts';
+import { listen } from './events.ts';
+import { onNotification, refreshInbox } from './notifications/inbox.ts';
+import { startPalette } from './palette/palette.ts';
+import { type Place, placeAt } from './place.ts';
+import { startPanels, syncPanels } from './remotes/panels.ts';
+import { currentPath, startRouter } from './router.ts';
+import { restoreScroll, saveScroll } from './scroll.ts';
+import { adoptServices } from './services.ts';
+import { adoptSession, startSession } from './session.ts';
+import { isEntryPath, returnAddress, takeDeparture } from './sign-in-address.ts';
+import { state, subscribe, update } from './state.ts';
+import { setTitle } from './title.ts';
+import { toast } from './toasts.ts';
+import { mayDiscard } from './unsaved.ts';
+import { layout } from './views/layout.ts';
+
+let place: Place;
+let path: string;
+
+function keyOf({ kind, service }: Place): string {
+  return service ? `service ${service.name}` : kind;
+}
+
+/** Shows what the address names. It also runs when the services or the user's standing change under that address. */
+function show(): void {
+  const [left, leftPath] = [place, path];
+  place = placeAt();
+  path = currentPath();
+  const isElsewhere = keyOf(left) !== keyOf(place);
+  if (isElsewhere) saveScroll(left.service?.name);
+  if (isElsewhere || left.label !== place.label) setTitle(place.label);
+  syncPanels(place.service);
+  // Within a service, focus and scrolling are the remote's business.
+  const isNewPage = isElsewhere || (!place.service && path !== leftPath);
+  update(path === leftPath ? {} : { drawer: undefined }).then(() => {
+    if (!isNewPage) return;
+    const main = document.querySelector('main');
+    if (!place.service || !main?.contains(document.activeElement)) main?.focus({ preventScroll: true });
+    restoreScroll(place.service?.name);
+  });
+}
+
+function allows(path: string): boolean {
+  const { service } = place;
+  return (
+    !service || placeAt(path).service?.name === service.name || mayDiscard(`Leave ${service.label}?`, service.name)
+  );
+}
+
+function onEvent(event: PageEvent): void {
+  if (event.type === 'notification') onNotification(event.notification, event.muted);
+  else if (event.type === 'notifications-changed') refreshInbox();
+  else if (event.type === 'session') adoptSession(event);
+  else if (event.type === 'services') adoptServices(event);
+  if (event.type === 'session' || event.type === 'services') show();
+}
+
+/** Starts the page of someone who is signed in. */
+export function startWorkspace(root: HTMLElement, boot: FortBoot & { state: 'signed-in' }): void {
+  if (isEntryPath(currentPath())) history.replaceState(null, '', returnAddress());
+  adoptServices(boot.services);
+  update({ external: boot.external });
+  startSession(boot.session);
+  watchAnswers();
+  startPanels();
+  startPalette();
+  startRouter({ allows, moved: show });
+  place = placeAt();
+  path = currentPath();
+  setTitle(place.label);
+
+  let { link } = state;
+  subscribe(() => {
+    if (link !== state.link) syncPanels(place.service);
+    ({ link } = state);
+    render(layout(place), root);
+  });
+  show();
+  listen({ onEvent, onConnect: refreshInbox });
+  if (takeDeparture() === 'signed-out') toast('Signing out failed, so you are still signed in. Try again.', 'error');
+}

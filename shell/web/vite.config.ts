@@ -1,0 +1,18 @@
+import { SHELL_FILES } from '@workfort/contract/boot';
+import { defineConfig } from 'vite';
+import { lentLibraries } from './build/lent-libraries.ts';
+import { precompress } from './build/precompress.ts';
+import { themeScript } from './build/theme-script.ts';
+
+export default defineConfig(({ command }) => ({
+  base: command === 'build' ? SHELL_FILES : '/',
+  plugins: [lentLibraries(), themeScript(), precompress()],
+  // These drop the federation runtime's support for Node and for manifests, which the shell never uses.
+  define: { ENV_TARGET: '"web"', FEDERATION_OPTIMIZE_NO_SNAPSHOT_PLUGIN: 'true' },
+  build: {
+    target: 'es2022',
+    manifest: 'manifest.json',
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+  },
+}));
