@@ -7,6 +7,7 @@ import { announceChange } from './announce.ts';
 import type { Answer } from './answer.ts';
 import { limitGuesses, limitRegistrations } from './attempts.ts';
 import { auditFailure, auditSignIn, auditSignOut } from './audit.ts';
+import { bindSession } from './binding.ts';
 import { claimedAccount, readForm } from './credentials.ts';
 import { type Exchange, forward } from './forward.ts';
 
@@ -35,7 +36,7 @@ async function sessionHolder({ visit, fort }: Exchange): Promise<Caller | undefi
 /** Notes a session that began away from the sign-in routes: by registration, a second factor or a provider's callback. */
 async function welcome(exchange: Exchange, session: string): Promise<void> {
   const { fort } = exchange;
-  fort.sessions.expect(session);
+  await bindSession(fort, session);
   // The embedded service audits these itself.
   if (fort.config.auth.kind === 'embedded') return;
   const found = await lookUpCookie(fort, session, false).catch(() => undefined);
@@ -50,7 +51,7 @@ export async function signIn(exchange: Exchange): Promise<Answer> {
   if (answer.status >= 400) {
     await auditFailure(exchange, account, answer.status);
   } else if (answer.session) {
-    exchange.fort.sessions.expect(answer.session);
+    await bindSession(exchange.fort, answer.session);
     await auditSignIn(exchange, account, Object(parseJson(Buffer.from(answer.body))).user);
   }
   return answer;

@@ -1,0 +1,32 @@
+import type { Fort } from '../forts/fort.ts';
+import { lookUpCookie } from '../sessions/look-up.ts';
+
+/** The longest that a browser keeps a cookie. */
+const BOUND_MS = 400 * 24 * 3_600_000;
+
+const markOf = (sessionId: string): string => `bound session ${sessionId}`;
+
+/** The other forts of the same external auth service, which cannot itself tell their sessions apart. */
+function siblingsOf(fort: Fort): Fort[] {
+  const { auth } = fort.config;
+  if (auth.kind !== 'external') return [];
+  return [...fort.gateway.forts.values()].filter(
+    (other) => other !== fort && other.config.auth.kind === 'external' && other.config.auth.url === auth.url,
+  );
+}
+
+/** Notes that this session cookie (`name=value`) was issued through this fort. */
+export async function bindSession(fort: Fort, cookie: string): Promise<void> {
+  fort.sessions.expect(cookie);
+  // By id, since one cookie has many spellings.
+  const found = siblingsOf(fort).length > 0 && (await lookUpCookie(fort, cookie, false));
+  if (found) await fort.store.rateLimits.hit(markOf(found.caller.session.id), BOUND_MS);
+}
+
+/** Whether the session was issued through another fort, and so is worth nothing in this one. */
+export async function isBoundElsewhere(fort: Fort, sessionId: string): Promise<boolean> {
+  const holds = async ({ store }: Fort): Promise<boolean> => Boolean(await store.rateLimits.peek(markOf(sessionId)));
+  const siblings = siblingsOf(fort);
+  if (siblings.length === 0 || (await holds(fort))) return false;
+  return (await Promise.all(siblings.map(holds))).includes(true);
+}
