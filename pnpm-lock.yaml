@@ -556,6 +556,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  services/gallery:
+    devDependencies:
+      '@module-federation/vite':
+        specifier: 1.24.0
+        version: 1.24.0(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
+      '@workfort/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@workfort/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+
   shell/server:
     dependencies:
       '@workfort/contract':
