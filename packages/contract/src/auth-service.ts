@@ -57,4 +57,6 @@ export interface Accounts {
   /** Also ends the user's sessions, except `keepSessionId`. */
   setPassword(userId: string, password: string, keepSessionId?: string): Promise<void>;
   verifyPassword(userId: string, password: string): Promise<boolean>;
+  /** For a caller that stores the hash in a transaction of its own. It does not check the password's length. */
+  hashPassword(password: string): Promise<string>;
 }

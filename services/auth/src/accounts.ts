@@ -1,7 +1,7 @@
 import { FortError } from '@workfort/contract';
 import type { Accounts, NewAccount } from '@workfort/contract/auth-service';
+import * as field from '@workfort/contract/fields';
 import type { FortStore, NewUser } from '@workfort/store';
-import * as field from './fields.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';
 
 const ACCOUNT = {
@@ -48,5 +48,6 @@ export function createAccounts(store: FortStore): Accounts {
       const hash = await store.credentials.passwordHash(userId);
       return hash !== undefined && verifyPassword({ hash, password });
     },
+    hashPassword,
   };
 }

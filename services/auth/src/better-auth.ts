@@ -1,10 +1,10 @@
+import { LONGEST_PASSWORD, LONGEST_USERNAME } from '@workfort/contract/fields';
 import { betterAuth } from 'better-auth';
 import { APIError, isAPIError } from 'better-auth/api';
 import { username } from 'better-auth/plugins/username';
 import { accountEndpoints } from './endpoints/account.ts';
 import { ADDRESS_HEADER } from './endpoints/context.ts';
 import { joinEndpoints } from './endpoints/join.ts';
-import { LONGEST_PASSWORD, LONGEST_USERNAME } from './fields.ts';
 import { oidcEndpoints } from './oidc/endpoints.ts';
 import type { AuthServiceOptions } from './options.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';

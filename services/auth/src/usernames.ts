@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
+import { LONGEST_USERNAME } from '@workfort/contract/fields';
 import type { Repositories } from '@workfort/store';
-import { LONGEST_USERNAME } from './fields.ts';
 
 /** A valid username that nobody has, as near as may be to `wish`: a name or an email address. */
 export async function freeUsername({ users }: Repositories, wish: string): Promise<string> {

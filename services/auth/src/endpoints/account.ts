@@ -1,7 +1,7 @@
+import * as field from '@workfort/contract/fields';
 import { APIError, createAuthEndpoint, sessionMiddleware } from 'better-auth/api';
 import * as z from 'zod';
 import { createAccounts } from '../accounts.ts';
-import * as field from '../fields.ts';
 import type { AuthServiceOptions } from '../options.ts';
 import { actedBy, type Endpoints } from './context.ts';
 

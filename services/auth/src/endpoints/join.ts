@@ -1,7 +1,7 @@
+import * as field from '@workfort/contract/fields';
 import type { NewUser, Repositories, StoredUser } from '@workfort/store';
 import { APIError, createAuthEndpoint } from 'better-auth/api';
 import { prepareUser } from '../accounts.ts';
-import * as field from '../fields.ts';
 import type { AuthServiceOptions } from '../options.ts';
 import { awaitsSetup, isSetupToken } from '../setup.ts';
 import { freeUsername } from '../usernames.ts';

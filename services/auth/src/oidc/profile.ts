@@ -1,5 +1,5 @@
 import { ADMINS, EVERYONE } from '@workfort/contract';
-import * as field from '../fields.ts';
+import * as field from '@workfort/contract/fields';
 
 export type Claims = Record<string, unknown>;
 

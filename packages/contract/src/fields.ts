@@ -1,5 +1,7 @@
-import { FortError } from '@workfort/contract';
 import * as z from 'zod';
+import { FortError } from './errors.ts';
+
+// The rules for an account's fields, whether a form, an admin, the CLI or an identity provider fills them in.
 
 export const LONGEST_USERNAME = 64;
 export const LONGEST_NAME = 100;
