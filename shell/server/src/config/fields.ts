@@ -19,6 +19,7 @@ function readValue<T>(read: Reader<T>, input: unknown, context: z.core.ParsePayl
   if (typeof input === 'object') return report(context, 'must be a single value, not a list or a set of keys');
   const text = String(input).trim();
   if (text === '') return report(context, 'must not be empty');
+  if (text.includes('\uFFFD')) return report(context, 'holds a character that is not UTF-8; save the file as UTF-8');
   if (/\p{Cc}/u.test(text)) return report(context, 'must be one line, without control characters');
   try {
     return read(text);

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
@@ -71,7 +70,10 @@ function encodingOf([first, second]: Buffer): string {
   return 'utf-8';
 }
 
-/** Reads a config file as text, in whichever Unicode encoding it was saved. */
+/**
+ * Reads a config file as text, in whichever Unicode encoding it was saved. Bytes of a legacy code page become U+FFFD,
+ * which does no harm in a comment, and is refused in a value.
+ */
 export function readConfigText(file: string): string {
   let bytes: Buffer;
   try {
@@ -83,11 +85,8 @@ export function readConfigText(file: string): string {
   if (bytes.length > MAX_CONFIG_BYTES) {
     throw new Source(file, '').error(0, 'the file is too large: the limit is 1 MB');
   }
-  const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes);
-  const unreadable = encoding === 'utf-8' && !isUtf8(bytes) ? text.indexOf('\uFFFD') : text.indexOf('\0');
-  if (unreadable >= 0) {
-    throw new Source(file, text).error(unreadable, 'this character is not UTF-8 or UTF-16; save the file as UTF-8');
-  }
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (text.includes('\0'))
+    throw new Source(file, '').error(0, 'the file is not UTF-8 or UTF-16 text; save it as UTF-8');
   return text;
 }

@@ -16,6 +16,14 @@ export interface LoadedConfig {
   settings(): Setting[];
 }
 
+/** Text that was pasted from a web page holds no-break spaces, which YAML would take for part of a key. */
+function tidy(text: string): string {
+  return text
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\u00A0', ' ');
+}
+
 /**
  * Reads a config that is already in memory, as YAML or JSON. `file` need not exist: it names the text in messages, and
  * relative paths start beside it.
@@ -28,7 +36,7 @@ export function parseConfig(
   overrides: ConfigOverrides = {},
   env: Environment = process.env,
 ): LoadedConfig {
-  const source = new Source(file, text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n'));
+  const source = new Source(file, tidy(text));
   const { root, problems } = readTree(source, env);
   const entry = validate(source, root, problems);
   const config = resolveConfig(entry, [...fortTrees(root).keys()], {
