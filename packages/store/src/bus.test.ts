@@ -55,6 +55,22 @@ describe('PostgreSQL', () => {
     expect((await postgres().query(mine, url)).length).toBeLessThanOrEqual(10 + 1);
   });
 
+  test("writers that wait for one fort's lock leave connections for the other forts", async () => {
+    const database = await openDatabase(await emptyLocation('postgres'));
+    onTestFinished(() => database.close());
+    const [busy, other] = [await database.openFort('busy'), await database.openFort('other')];
+    const [locked, release] = [Promise.withResolvers(), Promise.withResolvers()];
+    const slow = busy.transaction(async () => {
+      locked.resolve();
+      await release.promise;
+    });
+    await locked.promise;
+    const waiting = Array.from({ length: 30 }, (_, n) => busy.groups.create({ name: `g${n}` }));
+    await new Promise(setImmediate);
+    expect(await other.users.count().finally(release.resolve)).toBe(0);
+    await Promise.all([slow, ...waiting]);
+  });
+
   test('a crash is an outage that heals, and loses nothing', async () => {
     const url = await emptyLocation('postgres');
     const [store, other] = [await connect(url), await connect(url)];
@@ -72,6 +88,7 @@ describe('PostgreSQL', () => {
 
   test('a connection that goes silent is noticed', async () => {
     const relay = await startRelay(await emptyLocation('postgres'));
+    onTestFinished(relay.close);
     const store = await connect(relay.url);
     const events = recordEvents(store);
     relay.cut();

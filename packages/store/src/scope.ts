@@ -1,6 +1,7 @@
 import type { Listener, StoreEvent } from './bus.ts';
 import type { Link } from './engines/engine.ts';
 import type { Db } from './tables.ts';
+import { WriteQueue } from './write-queue.ts';
 
 /** Where a repository's queries run: on the fort's database, or inside a transaction. */
 export interface Scope {
@@ -15,17 +16,21 @@ export interface Write extends Scope {
 }
 
 export function createScope(link: Link, deliver: Listener, db: Db = link.db): Scope {
+  // Writers that waited for the lock in the database would each hold one of the connections that all forts share.
+  const queue = new WriteQueue();
   return {
     db,
     async write(work) {
       const events: StoreEvent[] = [];
-      const result = await db.transaction().execute(async (trx) => {
-        await link.lock(trx);
-        const tx: Write = { db: trx, write: (inner) => inner(tx), emit: (event) => void events.push(event) };
-        const value = await work(tx);
-        if (events.length > 0) await link.send(trx, events);
-        return value;
-      });
+      const result = await queue.run(() =>
+        db.transaction().execute(async (trx) => {
+          await link.lock(trx);
+          const tx: Write = { db: trx, write: (inner) => inner(tx), emit: (event) => void events.push(event) };
+          const value = await work(tx);
+          if (events.length > 0) await link.send(trx, events);
+          return value;
+        }),
+      );
       for (const event of events) deliver(event);
       return result;
     },

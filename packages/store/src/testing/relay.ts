@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
-import { onTestFinished } from 'vitest';
 
 export interface Relay {
   /** The same database, by way of the relay. */
@@ -9,9 +8,10 @@ export interface Relay {
   cut(): void;
   /** New connections work again. Those that were cut are reset. */
   mend(): void;
+  close(): void;
 }
 
-/** Stands between one client and its PostgreSQL until the test ends. */
+/** Stands between one client and its PostgreSQL. */
 export async function startRelay(databaseUrl: string): Promise<Relay> {
   const url = new URL(databaseUrl);
   const port = Number(url.port);
@@ -21,7 +21,7 @@ export async function startRelay(databaseUrl: string): Promise<Relay> {
   function forward(from: Socket, to: Socket): void {
     sockets.add(from);
     from.on('data', (chunk) => isCut || to.write(chunk));
-    from.on('error', () => {});
+    from.setNoDelay().on('error', () => {});
     from.on('close', () => isCut || to.destroy());
   }
 
@@ -38,13 +38,13 @@ export async function startRelay(databaseUrl: string): Promise<Relay> {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   url.port = String((server.address() as AddressInfo).port);
-  onTestFinished(() => {
-    server.close();
-    mend();
-  });
   return {
     url: url.href,
     mend,
+    close() {
+      server.close();
+      mend();
+    },
     cut() {
       isCut = true;
     },
