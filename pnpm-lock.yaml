@@ -649,6 +649,9 @@ importers:
       '@workfort/ui':
         specifier: workspace:*
         version: link:../../packages/ui
+      '@workfort/ui-solid':
+        specifier: workspace:*
+        version: link:../../packages/ui-solid
       lit:
         specifier: ^3.3.3
         version: 3.3.3

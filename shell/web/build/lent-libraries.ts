@@ -7,6 +7,7 @@ const PREFIX = 'virtual:lent/';
 const LENT: Record<string, RegExp | undefined> = {
   '@workfort/auth': undefined,
   '@workfort/ui': undefined,
+  '@workfort/ui-solid': undefined,
   lit: /^(?!polyfill-support).+\.js$/,
   'solid-js': /^(web|store|html|h)$/,
 };

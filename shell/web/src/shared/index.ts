@@ -25,6 +25,7 @@ const providers: Record<string, (name: string) => Promise<object | undefined>> =
   '@workfort/ui': async () => ui,
   lit: async (name) => (await import('./lit.ts')).modules[name],
   'solid-js': fromSolid,
+  '@workfort/ui-solid': fromSolid,
 };
 
 /** What the shell lends to remotes. The federation plugin treats each subpath of a package as a share of its own. */
@@ -40,3 +41,6 @@ for (const [library, provide] of Object.entries(providers)) {
     };
   }
 }
+
+// The adapter is published under two names.
+shared['@workfort/solid'] = { ...shared['@workfort/ui-solid'] } as Shared[string];

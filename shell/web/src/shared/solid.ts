@@ -1,9 +1,11 @@
+import { modules as solid } from 'virtual:lent/solid-js';
 import type { ServiceProps } from '@workfort/contract';
+import * as adapter from '@workfort/ui-solid';
 import { batch, catchError, createComponent, createSignal, type JSX } from 'solid-js';
 import { render } from 'solid-js/web';
 import type { PropsLease } from '../remotes/props.ts';
 
-export { modules } from 'virtual:lent/solid-js';
+export const modules: Record<string, object> = { ...solid, '@workfort/ui-solid': adapter };
 
 /**
  * Runs a remote's component under a Solid root, with props that Solid can track. A component that knows nothing of
