@@ -1,0 +1,7 @@
+import { workfort } from '@workfort/vite';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [workfort({ name: 'chat', entry: './src/ui/index.ts' })],
+  build: { outDir: 'dist/ui' },
+});
