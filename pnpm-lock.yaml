@@ -556,6 +556,54 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  services/chat:
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
+      '@workfort/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@workfort/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@workfort/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
+      '@workfort/ui-react':
+        specifier: workspace:*
+        version: link:../../packages/ui-react
+      '@workfort/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   services/gallery:
     devDependencies:
       '@module-federation/vite':
@@ -573,6 +621,36 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+
+  services/notes:
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@workfort/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@workfort/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@workfort/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
+      '@workfort/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   shell/server:
     dependencies:

@@ -1,0 +1,96 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { button, messages, navLink, noteBody, noteTitle, say, test, writeNote } from './pages.ts';
+
+test('only an admin can pin a note for everyone', async ({ visit }) => {
+  const admin = await visit('admin', 'notes');
+  await writeNote(admin, 'Office closed', 'On Friday');
+  await button(admin, 'Pin for everyone').click();
+  await expect(button(admin, 'Unpin')).toBeVisible();
+
+  const editor = await visit('editor', admin.url());
+  await expect(editor.getByRole('article')).toContainText('On Friday');
+  await expect(button(editor, 'Unpin')).toBeHidden();
+  expect((await editor.request.delete(`api/notes/notes/${admin.url().split('/').at(-1)}/pin`)).status()).toBe(403);
+
+  await button(admin, 'Delete').click();
+  await button(admin, 'Delete note').click();
+  await expect(admin.getByText('Office closed')).toBeHidden();
+  await expect(noteTitle(admin)).toBeEmpty();
+});
+
+test('unsaved text outlasts another note, a slip of the mouse and a save from elsewhere', async ({ visit }) => {
+  const page = await visit('editor', 'notes');
+  await writeNote(page, 'Draft', 'one');
+  const note = `api/notes/notes/${page.url().split('/').at(-1)}`;
+  await noteBody(page).fill('two');
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('option', { name: 'New note' }).click();
+  await expect(noteTitle(page)).toBeEmpty();
+  await expect(noteTitle(page)).toBeFocused();
+  await page.request.put(note, { data: { title: 'Draft', body: 'elsewhere' } });
+  await page.goBack();
+  await expect(noteBody(page)).toHaveValue('two');
+
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss().then(() => dialog.message()));
+  await navLink(page, 'Chat').click();
+  expect(await asked).toContain('not saved');
+
+  await noteBody(page).press('ControlOrMeta+s');
+  await button(page, 'Save anyway').click();
+  await expect.poll(async () => (await (await page.request.get(note)).json()).body).toBe('two');
+});
+
+test('a mention reaches someone who is away, and unread messages count in the navigation', async ({ visit }) => {
+  const editor = await visit('editor', 'chat/help');
+  await say(editor, 'Could @admin or @nobody take a look?');
+
+  const admin = await visit('admin', '.');
+  await button(admin, 'Notifications, 1 unread').click();
+  await admin.getByRole('button', { name: 'Sample Editor mentioned you in #help' }).click();
+  await expect(messages(admin).getByRole('mark')).toHaveText('@admin');
+
+  await navLink(admin, 'Notes').click();
+  await expect(noteTitle(admin)).toBeVisible();
+  const badge = navLink(admin, 'Chat').locator('wf-badge');
+  const unread = () => badge.evaluateAll(([element]) => element?.count ?? 0);
+  const before = await unread();
+  await say(editor, 'Never mind');
+  await expect.poll(unread).toBe(before + 1);
+});
+
+test('a message whose confirmation is lost is posted once', async ({ visit }) => {
+  const page = await visit('user', '.');
+  let isCut = false;
+  await page.routeWebSocket(/\/api\/chat\/ws$/, (socket) => {
+    socket.connectToServer().onMessage((frame) => {
+      if (isCut || !frame.includes('Only once')) return socket.send(frame);
+      isCut = true;
+      socket.close();
+    });
+  });
+  await page.goto('chat/random');
+  await say(page, 'Only once');
+  await expect(messages(page).getByText('Only once')).toHaveText(['Only once']);
+  expect(isCut).toBe(true);
+  const stored = await (await page.request.get('api/chat/messages?channel=random')).json();
+  expect(stored.messages.filter(({ body }) => body === 'Only once')).toHaveLength(1);
+});
+
+test('neither sample has an axe violation, in either theme', async ({ visit }) => {
+  const page = await visit('admin', 'notes');
+  const check = async () => {
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+    }
+  };
+  await writeNote(page, 'Readable', 'By everyone');
+  await check();
+  await navLink(page, 'Chat').click();
+  await say(page, 'A word from @admin to @nobody');
+  await expect(messages(page).getByRole('mark')).toBeVisible();
+  await check();
+});

@@ -1,0 +1,26 @@
+# What `workfort demo` runs. It starts a copy of each sample for each fort on a free port, and sets these variables.
+# For a file to copy, run `workfort init`.
+probe_interval: 2s
+
+forts:
+  alpha:
+    label: Alpha
+    auth: &auth
+      session_ttl: 7d
+    services:
+      - { name: notes, url: "${ALPHA_NOTES_URL}", category: Work }
+      - { name: chat, url: "${ALPHA_CHAT_URL}", category: Work }
+      - &gallery
+        name: gallery
+        label: Gallery
+        route: /gallery
+        dir: ../services/gallery/dist
+        category: For developers
+
+  beta:
+    label: Beta
+    auth: *auth
+    services:
+      - { name: notes, url: "${BETA_NOTES_URL}", category: Work }
+      - { name: chat, url: "${BETA_CHAT_URL}", category: Work }
+      - *gallery
