@@ -243,6 +243,9 @@ importers:
       '@workfort/store':
         specifier: workspace:*
         version: link:../packages/store
+      '@workfort/ui':
+        specifier: workspace:*
+        version: link:../packages/ui
       '@workfort/vite':
         specifier: workspace:*
         version: link:../packages/vite
@@ -361,6 +364,24 @@ importers:
       '@workfort/auth':
         specifier: workspace:*
         version: link:../auth
+      '@workfort/solid':
+        specifier: workspace:*
+        version: link:../solid
+      '@workfort/ui':
+        specifier: workspace:*
+        version: link:../ui
+      '@workfort/ui-react':
+        specifier: workspace:*
+        version: link:../ui-react
+      '@workfort/ui-solid':
+        specifier: workspace:*
+        version: link:../ui-solid
+      '@workfort/ui-svelte':
+        specifier: workspace:*
+        version: link:../ui-svelte
+      '@workfort/ui-vue':
+        specifier: workspace:*
+        version: link:../ui-vue
       '@workfort/vite':
         specifier: workspace:*
         version: link:../vite

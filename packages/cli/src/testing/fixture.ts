@@ -42,8 +42,8 @@ export const test: TestType<
   role: ['user', { option: true }],
 
   launchOptions: [
-    async ({ launchOptions, browserName, channel }, use) => {
-      const executablePath = browserName === 'chromium' && !channel ? findChromium() : undefined;
+    async ({ launchOptions, browserName }, use) => {
+      const executablePath = browserName === 'chromium' ? findChromium() : undefined;
       await use({ executablePath, ...launchOptions });
     },
     { scope: 'worker' },

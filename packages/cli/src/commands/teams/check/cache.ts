@@ -1,4 +1,4 @@
-import { type Finding, findingsOf } from './finding.ts';
+import { type Finding, findingsOf } from '../../../findings.ts';
 import type { RemoteFile } from './graph.ts';
 
 const { pass, fail } = findingsOf('cache');

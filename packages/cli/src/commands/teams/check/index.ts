@@ -1,8 +1,8 @@
 import { FortError } from '@workfort/contract';
 import { type ProbeResult, probe } from '@workfort/server/discovery/probe.ts';
+import { type Finding, findingsOf, formatFinding } from '../../../findings.ts';
 import { checkCache } from './cache.ts';
 import { checkEntry } from './entry.ts';
-import { type Finding, findingsOf } from './finding.ts';
 import { readGraph } from './graph.ts';
 import { checkManifest } from './manifest.ts';
 import { checkRoles } from './roles.ts';
@@ -50,12 +50,6 @@ async function inspect(base: string, { apiPath, issuer }: CheckOptions): Promise
   return [manifest, ...(await checkFrontend(base, probed)), await checkRoles(base), ...tokens];
 }
 
-function format(finding: Finding): string {
-  // Messages quote the service, whose text must not reach the terminal as escape codes.
-  const line = `${finding.status.padEnd(5)} ${finding.check.padEnd(11)} ${finding.message.replace(/\p{Cc}/gu, '?')}`;
-  return 'fix' in finding ? `${line}\n${' '.repeat(18)}Fix: ${finding.fix}` : line;
-}
-
 /** `workfort check URL` */
 export async function check(address: string, options: CheckOptions): Promise<void> {
   const url = serviceUrl(address);
@@ -63,6 +57,8 @@ export async function check(address: string, options: CheckOptions): Promise<voi
   const ok = findings.every(({ status }) => status !== 'fail');
   if (options.json) console.log(JSON.stringify({ ok, url, findings }, null, 2));
   else
-    console.log(`${findings.map(format).join('\n')}\n\n${url} ${ok ? 'meets' : 'does not meet'} the service contract.`);
+    console.log(
+      `${findings.map(formatFinding).join('\n')}\n\n${url} ${ok ? 'meets' : 'does not meet'} the service contract.`,
+    );
   if (!ok) process.exitCode = 1;
 }

@@ -1,6 +1,6 @@
 import { isUnderRoute, RESERVED_ROUTES, RESERVED_SERVICE_NAMES } from '@workfort/contract';
 import type { ProbeResult } from '@workfort/server/discovery/probe.ts';
-import { type Finding, findingsOf } from './finding.ts';
+import { type Finding, findingsOf } from '../../../findings.ts';
 
 const { pass, fail } = findingsOf('manifest');
 

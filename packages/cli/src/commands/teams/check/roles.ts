@@ -1,7 +1,7 @@
 import { parseJson } from '@workfort/server/http/fetch.ts';
 import { z } from 'zod';
+import { type Finding, findingsOf } from '../../../findings.ts';
 import { ask } from './ask.ts';
-import { type Finding, findingsOf } from './finding.ts';
 
 const { pass, warn, fail } = findingsOf('roles');
 

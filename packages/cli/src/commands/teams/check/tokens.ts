@@ -1,7 +1,7 @@
 import { buildClaims } from '@workfort/service/testing';
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
+import { type Finding, findingsOf } from '../../../findings.ts';
 import { ask } from './ask.ts';
-import { type Finding, findingsOf } from './finding.ts';
 
 const { pass, warn, fail } = findingsOf('tokens');
 

@@ -7,6 +7,7 @@ import { freePort } from '../../../sandbox/ports.ts';
 import { type Cast, castFor, discoverRoles } from '../../../sandbox/roles.ts';
 import { SAMPLE_PASSWORD } from '../../../sandbox/users.ts';
 import { untilStopped } from '../../../signals.ts';
+import { formatTable } from '../../../table.ts';
 import { addSampleUsers } from '../seed.ts';
 import { readProject } from './project.ts';
 import { startVite } from './vite-server.ts';
@@ -51,13 +52,13 @@ function runBackend(command: string, issuer: string, audience: string): Promise<
 }
 
 function welcome(url: string, issuer: string, { users }: Cast): string {
-  const width = Math.max(...[...users.values()].map(({ username }) => username.length));
-  const rows = [...users].map(([role, { username }]) => `    ${username.padEnd(width)}  has the role ${role}`);
+  const rows = [['username', 'role'], ...[...users].map(([role, { username }]) => [username, role])];
   return `
 WorkFort is listening on ${url}
 
   Open ${issuer}/ and sign in with the password ${SAMPLE_PASSWORD}
-${rows.join('\n')}
+
+${formatTable(rows, '    ')}
 
   Tokens are issued by ${issuer}`;
 }
