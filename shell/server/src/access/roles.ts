@@ -30,7 +30,10 @@ function groupFor(rule: RoleRule, groups: readonly GroupRef[]): GroupRef | undef
 }
 
 /** The role that a service gives this person, or why it gives none. The first matching rule wins. */
-export function decideRole({ rules, manifest }: Pick<Service, 'rules' | 'manifest'>, who: Identity): Grant | Denial {
+export function decideRole(
+  { rules, manifest }: Pick<Service, 'rules' | 'manifest'>,
+  who: Pick<Identity, 'admin' | 'groups'>,
+): Grant | Denial {
   if (manifest?.admin_only && !who.admin) return 'admin_only';
   if (!rules) return who.admin ? DEFAULT_GRANTS.admin : DEFAULT_GRANTS.user;
 

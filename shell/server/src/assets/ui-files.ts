@@ -34,6 +34,10 @@ async function readLocal(fort: Fort, service: Service, path: string): Promise<As
   return asset;
 }
 
+function manifestOf({ manifest, name, label, route }: Service): Promise<Asset> {
+  return createAsset(Buffer.from(JSON.stringify({ ...manifest, name, label, route })), 'application/json', 'no-cache');
+}
+
 function safeDecode(text: string): string | undefined {
   try {
     return decodeURIComponent(text);
@@ -47,7 +51,8 @@ export async function serveLocalFile(visit: Visit, fort: Fort, service: Service)
   const { method } = visit.req;
   if (method !== 'GET' && method !== 'HEAD')
     throw new FortError('method_not_allowed', 'Frontend files can only be read.');
-  const asset = await readLocal(fort, service, visit.target.rest);
+  const { rest } = visit.target;
+  const asset = await (rest === '/ui/health' ? manifestOf(service) : readLocal(fort, service, rest));
   if (!asset) throw new FortError('not_found', `${service.label} has no such file.`);
   fort.sessions.renewCookie(visit);
   sendAsset(visit, asset);

@@ -6,8 +6,8 @@ import { type Fetched, fetchBounded, parseJson, ResponseTooLargeError } from '..
 import { LIMITS } from '../limits.ts';
 
 export interface ProbeResult {
-  /** `absent` is a 404 or nothing listening, `silent` is no answer in time, and `failing` is a 5xx. */
-  outcome: 'live' | 'degraded' | 'absent' | 'silent' | 'failing';
+  /** `down` is a failed connection, `absent` is a 404, `silent` is no answer in time, and `failing` is a 5xx. */
+  outcome: 'live' | 'degraded' | 'down' | 'absent' | 'silent' | 'failing';
   problem?: string;
   manifest?: ServiceManifest;
   hasFrontend?: boolean;
@@ -51,7 +51,7 @@ export async function probe(
     return remote ? judgeManifest(answer) : judgeStatus(path, answer.status);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    const outcome = error instanceof ResponseTooLargeError ? 'degraded' : code ? 'absent' : 'silent';
+    const outcome = error instanceof ResponseTooLargeError ? 'degraded' : code ? 'down' : 'silent';
     return { outcome, problem: `${path}: ${message || code}` };
   }
 }

@@ -3,7 +3,7 @@ import { type EntrySighting, fingerprint, type ProbeResult, probe, sightEntry } 
 import type { Service } from './service.ts';
 
 const GOLDEN_RATIO = 0.618_033_988_75;
-const RETRY_ON_DEMAND_MS = 250;
+const RETRY_ON_DEMAND_MS = 1000;
 
 let started = 0;
 
@@ -41,7 +41,8 @@ export class Prober {
     const { manifest, config } = this.#service;
     if (!this.#last) return true;
     if (manifest || config.ui !== 'remote' || this.#service.answering) return false;
-    return this.#last.outcome !== 'silent' && Date.now() - this.#last.at > RETRY_ON_DEMAND_MS;
+    const { outcome, at } = this.#last;
+    return outcome === 'down' || (outcome !== 'silent' && Date.now() - at > RETRY_ON_DEMAND_MS);
   }
 
   /** Probes now, or joins the probe that is under way. */

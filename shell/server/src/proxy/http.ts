@@ -50,6 +50,10 @@ class HttpPassage extends Passage implements Connection {
 
   override onRequest(request: ClientRequest): void {
     super.onRequest(request);
+    request.on('upgrade', (_response, socket) => {
+      socket.destroy();
+      this.onError(new Error('it switched protocols unasked'));
+    });
     if (!this.#hasBody) return;
     let room = this.route.service.config.maxBodyBytes;
     this.visit.req.on('data', (chunk: Buffer) => {

@@ -7,13 +7,18 @@ import { Passage } from './passage.ts';
 import { downstreamHeaders } from './response-headers.ts';
 import type { Route } from './route.ts';
 
-const HALF_CLOSED_MS = 1000;
+const FLUSH_MS = 1000;
+const LONGEST_FLUSH_MS = 30_000;
 
 /** Closes one side of a tunnel after the other has gone, first sending what is left, such as a close frame. */
 function closeAfterFlush(socket: Socket): void {
   if (socket.destroyed) return;
   socket.end();
-  const timer = setTimeout(() => (socket.writableLength > 0 ? timer.refresh() : socket.destroy()), HALF_CLOSED_MS);
+  const deadline = Date.now() + LONGEST_FLUSH_MS;
+  const timer = setTimeout(() => {
+    if (socket.writableLength > 0 && Date.now() < deadline) timer.refresh();
+    else socket.destroy();
+  }, FLUSH_MS);
   socket.once('close', () => clearTimeout(timer));
 }
 
@@ -29,9 +34,12 @@ function holdTunnel({ fort, caller, service, grant }: Route, client: Socket, ser
   };
   fort.connections.add(caller, tunnel);
   const leave = fort.presence.enter(caller.session.id, service);
-  server.on('close', () => closeAfterFlush(client));
-  client.on('close', () => {
-    closeAfterFlush(server);
+  // WebSocket has no half-open state, so a side that stops sending has gone, whether or not the other follows.
+  const closeClient = (): void => closeAfterFlush(client);
+  const closeServer = (): void => closeAfterFlush(server);
+  server.on('end', closeClient).on('close', closeClient);
+  client.on('end', closeServer).on('close', () => {
+    closeServer();
     fort.connections.remove(caller, tunnel);
     leave();
   });
