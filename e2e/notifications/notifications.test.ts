@@ -116,6 +116,12 @@ describe('refuses', () => {
   });
 });
 
+test('pages catch up once after events may have been missed', async () => {
+  const page = await openPage(member);
+  for (let count = 0; count < 3; count++) await gateway.fort().store.bus.publish({ type: 'resync' });
+  await expect.poll(page).toEqual([{ type: 'notifications-changed' }]);
+});
+
 test('replicas share pushes and the rate limit', async () => {
   const replica = await startGateway({ services, database: join(gateway.dir, 'state') });
   onTestFinished(() => replica.stop());

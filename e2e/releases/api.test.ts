@@ -138,6 +138,18 @@ describe('leaves the live release untouched by', () => {
     await expectUntouched();
   });
 
+  test('an upload whose key stops working before it ends', async () => {
+    const { id, headers } = await keyHolder(gateway, 'leaver', { service: 'guarded' });
+    const { apiKeys, users } = gateway.fort().store;
+    const { req, response } = open(gateway.origin, '/forts/test/_/releases/guarded', { method: 'POST', headers });
+    req.write(upload(next));
+    await expect.poll(async () => (await apiKeys.list({ userId: id })).items[0].lastUsedAt).not.toBeNull();
+    await users.update(id, { disabled: true });
+    req.end();
+    expect((await response).statusCode).toBe(401);
+    await expectUntouched();
+  });
+
   test('anyone but the holder of its own key', async () => {
     const ownKey = await keyHolder(gateway, 'person', { type: 'user', service: 'guarded' });
     const agent = await keyHolder(gateway, 'agent', { type: 'agent', service: 'guarded' });

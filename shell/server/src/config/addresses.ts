@@ -1,5 +1,5 @@
 import { isIP, isIPv6 } from 'node:net';
-import { isPostgresUrl } from '@workfort/store';
+import { isPostgresUrl } from '@workfort/store/location';
 import { InvalidValue } from './fields.ts';
 import type { ListenAddress } from './types.ts';
 

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { isPostgresUrl } from '@workfort/store';
+import { isPostgresUrl } from '@workfort/store/location';
 import { databaseLocation, listenAddress } from './addresses.ts';
 import { readFlag } from './fields.ts';
 import type { FileEntry, FortEntry } from './schema.ts';

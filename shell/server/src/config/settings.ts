@@ -1,4 +1,4 @@
-import { displayLocation } from '@workfort/store';
+import { displayLocation } from '@workfort/store/location';
 import { formatListenAddress } from './addresses.ts';
 import type { Source } from './problems.ts';
 import { formatPath, locate, type Path, type Tree } from './tree.ts';

@@ -1,11 +1,11 @@
 import type { StoreEvent } from '@workfort/store';
 import type { Fort } from '../forts/fort.ts';
 
+/** `resync` repeats for as long as the database is in trouble, and pages must not add to that by asking each time. */
+const CATCH_UP_MS = 2000;
+
 async function push({ store, pages }: Fort, event: StoreEvent): Promise<void> {
   if (event.type === 'notifications-changed') pages.sendToUser(event.userId, { type: 'notifications-changed' });
-  if (event.type === 'resync') {
-    for (const userId of pages.userIds) pages.sendToUser(userId, { type: 'notifications-changed' });
-  }
   if (event.type !== 'notification' || pages.userIds.length === 0) return;
   const delivery = await store.notifications.delivery(event.id);
   if (!delivery) return;
@@ -17,7 +17,14 @@ async function push({ store, pages }: Fort, event: StoreEvent): Promise<void> {
 export function deliverNotifications(fort: Fort): () => void {
   // One at a time, so that pages hear of them in the order in which they were stored.
   let queue = Promise.resolve();
+  let catchUp: NodeJS.Timeout | undefined;
   return fort.store.bus.subscribe((event) => {
+    if (event.type === 'resync') {
+      clearTimeout(catchUp);
+      catchUp = setTimeout(() => {
+        for (const userId of fort.pages.userIds) fort.pages.sendToUser(userId, { type: 'notifications-changed' });
+      }, CATCH_UP_MS).unref();
+    }
     queue = queue
       .then(() => push(fort, event))
       .catch((err: unknown) => fort.log.warn({ err }, 'could not push a notification to open pages'));
