@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { findProgram, installPackages } from '../../scripts/system-packages.ts';
+import { page } from './page.ts';
 import { requests } from './requests.ts';
 import { LOAD_CORE, Rig } from './rig.ts';
 import { scale } from './scale.ts';
@@ -9,7 +10,7 @@ import { soak } from './soak.ts';
 import { sockets } from './sockets.ts';
 import { streams } from './streams.ts';
 
-const benchmarks: Record<string, (rig: Rig) => Promise<void>> = { requests, sockets, streams, scale, soak };
+const benchmarks: Record<string, (rig: Rig) => Promise<void>> = { requests, page, sockets, streams, scale, soak };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));

@@ -1,6 +1,7 @@
 import { API_KEY_PREFIX, FortError } from '@workfort/contract';
 import type { Fort } from '../forts/fort.ts';
 import type { Visit } from '../http/visit.ts';
+import { isBoundElsewhere } from '../sign-in/binding.ts';
 import type { Caller } from './caller.ts';
 import { clearCookies, rewriteSetCookie, sessionCookies } from './cookies.ts';
 import { authUnavailable, type Found, lookUpApiKey, lookUpCookie } from './look-up.ts';
@@ -127,6 +128,7 @@ export class Sessions {
       const found = await (isApiKey
         ? lookUpApiKey(fort.store, credential, renew)
         : lookUpCookie(fort, credential, renew));
+      if (found && !isApiKey && (await isBoundElsewhere(fort, found.caller.session.id))) return undefined;
       setCookies.push(...(found?.setCookies ?? []));
       return found;
     };
