@@ -1,6 +1,15 @@
 import { defineConfig } from '@playwright/test';
 import { findProgram } from '../scripts/system-packages.ts';
 
+const DISABLED_FEATURES = [
+  // A full Chromium renders these for every new context, which costs over a second of CPU in each test.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  // Our flag replaces Playwright's own, so it repeats those that keep the browser predictable and off the network.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,AvoidCorsURLLoaderRestartOnRedirect',
+  'HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,ThirdPartyStoragePartitioning,LensOverlay,MediaRouter,AimEnabled',
+  'OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch',
+];
+
 export default defineConfig({
   testMatch: '**/*.spec.ts',
   outputDir: '../test-results',
@@ -12,7 +21,7 @@ export default defineConfig({
   use: {
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH || findProgram('chromium', 'chromium-browser'),
-      args: ['--disable-gpu', '--disable-quic'],
+      args: ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`],
     },
   },
 });
