@@ -81,6 +81,22 @@ export class Groups extends Repository {
     return this.db.selectFrom('group').select(['id', 'name']).where('id', 'in', joined).orderBy('name').execute();
   }
 
+  /** {@link ofUser} for a page of users, in one query. */
+  async ofUsers(userIds: string[]): Promise<Map<string, GroupRef[]>> {
+    const groups = new Map(userIds.map((id): [string, GroupRef[]] => [id, []]));
+    if (userIds.length === 0) return groups;
+    const rows = await this.db
+      .selectFrom('membership')
+      .innerJoin('group', 'group.id', 'groupId')
+      .select(['userId', 'id', 'name'])
+      .distinct()
+      .where('userId', 'in', userIds)
+      .orderBy('name')
+      .execute();
+    for (const { userId, ...group } of rows) groups.get(userId)?.push(group);
+    return groups;
+  }
+
   /** The ids of the members who are not disabled. */
   async memberIds(groupId: string): Promise<string[]> {
     const members = this.db.selectFrom('membership').select('userId').where('groupId', '=', groupId);

@@ -1,7 +1,10 @@
 import { ADMINS, FortError } from '@workfort/contract';
 import type { Write } from '../scope.ts';
 
-/** Whether the user is the only enabled admin. The answer holds until the transaction ends. */
+/**
+ * Whether the user is the only enabled admin who can sign in, as agents and services cannot. The answer holds until the
+ * transaction ends.
+ */
 export async function isLastAdmin({ db }: Write, userId: string): Promise<boolean> {
   const admins = await db
     .selectFrom('membership')
@@ -10,6 +13,7 @@ export async function isLastAdmin({ db }: Write, userId: string): Promise<boolea
     .distinct()
     .where('groupId', '=', ADMINS)
     .where('disabled', '=', false)
+    .where('type', '=', 'user')
     .limit(2)
     .execute();
   return admins.length === 1 && admins[0]?.id === userId;

@@ -1,0 +1,165 @@
+// What `/forts/{f}/_/admin` and `/forts/{f}/_/account` answer. Times are ISO 8601. Inputs are in admin-input.ts.
+import type { Session, TokenClaims, User } from './identity.ts';
+import type { AppRole, Health, UiKind } from './services.ts';
+
+/** One page of a list. `total` counts the matches on all pages. */
+export interface Listing<T> {
+  items: T[];
+  total: number;
+}
+
+export interface RoleMappingInfo {
+  group: string;
+  /** Absent in fort.yaml, whose mappings go by name. */
+  groupId?: string;
+  role: string;
+}
+
+export interface AppInfo {
+  /** Empty for an entry of fort.yaml that has no name and has not yet given its manifest. */
+  name: string;
+  label: string;
+  route: string;
+  ui: UiKind;
+  /** Entries whose source is `config` come from fort.yaml, and are read-only. */
+  source: 'config' | 'admin';
+  enabled: boolean;
+  health: Health;
+  version?: string;
+  adminOnly: boolean;
+  /** Why it gets no traffic. */
+  conflict?: string;
+  /** What was wrong at the last probe. */
+  problem?: string;
+  /** Under the keys of fort.yaml, and spelled as there. */
+  settings: Record<string, string | boolean | undefined>;
+  /** First match wins. Null gives everyone signed in a role; an empty list gives nobody one. */
+  roles: RoleMappingInfo[] | null;
+}
+
+/** The roles that a service lists, or why they could not be had. */
+export interface DiscoveredRoles {
+  roles: AppRole[];
+  problem?: string;
+}
+
+export interface UserInfo extends User {
+  email: string;
+  disabled: boolean;
+  admin: boolean;
+  /** Without `everyone`. */
+  groups: { id: string; name: string }[];
+  createdAt: string;
+}
+
+export interface UserDetail extends UserInfo {
+  /** Whether they can sign in with a password. */
+  hasPassword: boolean;
+  /** Whether they are known to an identity provider. */
+  singleSignOn: boolean;
+}
+
+export interface SessionInfo extends Session {
+  createdAt: string;
+  address: string | null;
+  userAgent: string | null;
+  /** Whether it is the session that asks. */
+  current: boolean;
+}
+
+export interface GroupInfo {
+  id: string;
+  name: string;
+  description: string;
+  members: number;
+  builtIn: boolean;
+  /** The mappings that name it. */
+  grants: (Pick<AppInfo, 'label' | 'source'> & { app: string; role: string })[];
+}
+
+export interface ApiKeyInfo {
+  id: string;
+  name: string;
+  /** The key's first characters, to tell it by. */
+  prefix: string;
+  userId: string;
+  username: string;
+  /** The one service that it is good for. */
+  service: string | null;
+  createdAt: string;
+  expiresAt: string | null;
+  lastUsedAt: string | null;
+}
+
+export interface CreatedApiKey extends ApiKeyInfo {
+  /** The key itself, which is never shown again. */
+  key: string;
+}
+
+export interface SigningKeyInfo {
+  kid: string;
+  state: 'next' | 'active' | 'retired';
+  createdAt: string;
+  activatedAt: string | null;
+  /** When a retired key leaves the key set. */
+  publishedUntil: string | null;
+}
+
+export interface SigningKeysResponse extends Listing<SigningKeyInfo> {
+  issuer: string;
+  /** When the active key reaches the age at which it is rotated. */
+  rotatesAt: string;
+  /** False where services get the tokens of an external auth service. */
+  inUse: boolean;
+}
+
+export interface AuditInfo {
+  id: string;
+  createdAt: string;
+  /** With `count` above 1, the time of the last occurrence. */
+  lastAt: string;
+  count: number;
+  action: string;
+  outcome: 'success' | 'failure' | 'denied';
+  actor: string | null;
+  actorId: string | null;
+  address: string | null;
+  target: string | null;
+  detail: string | null;
+}
+
+export interface AuditResponse extends Listing<AuditInfo> {
+  /** Every action that occurs in the log. */
+  actions: string[];
+  /** How long entries are kept, spelled as in fort.yaml. */
+  retention: string;
+}
+
+/** What would happen if this user called this service now. */
+export interface Explanation {
+  allowed: boolean;
+  reason:
+    | 'rule'
+    | 'default'
+    | 'no_matching_rule'
+    | 'admin_only'
+    | 'user_disabled'
+    | 'service_disabled'
+    | 'service_conflict';
+  /** The reason, as a sentence. */
+  summary: string;
+  role?: string;
+  /** The index in `rules` of the one that matched. */
+  rule?: number;
+  rules: (RoleMappingInfo & { member: boolean })[] | null;
+  /** All of the user's groups. */
+  groups: string[];
+  /** Absent when refused, and where an external auth service signs the tokens. */
+  claims?: Omit<TokenClaims, 'iat' | 'exp' | 'jti'>;
+}
+
+/** The answer of `GET /forts/{f}/_/account`. */
+export interface AccountInfo extends Omit<UserDetail, 'disabled' | 'createdAt'> {
+  /** An external auth service holds the account, so nothing can be changed here. */
+  external: boolean;
+}

@@ -1,0 +1,36 @@
+import type { AuditEntry } from '@workfort/store';
+
+const COLUMNS: Record<string, keyof AuditEntry> = {
+  time: 'createdAt',
+  action: 'action',
+  outcome: 'outcome',
+  actor: 'actor',
+  address: 'address',
+  target: 'target',
+  detail: 'detail',
+  count: 'count',
+  last_time: 'lastAt',
+  actor_id: 'actorId',
+};
+
+/** Where a spreadsheet would begin a formula. One that is set to split at semicolons or tabs ignores our quotes. */
+const FORMULA_START = /^(?=[\t\r\n])|(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+const CHUNK_LENGTH = 64 * 1024;
+
+function cell(value: string | number | null): string {
+  const text = String(value ?? '').replace(FORMULA_START, "'");
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** The entries as RFC 4180 text, in chunks. The byte-order mark tells spreadsheets that it is UTF-8. */
+export async function* auditCsv(entries: AsyncIterable<AuditEntry>): AsyncGenerator<string> {
+  const fields = Object.values(COLUMNS);
+  let chunk = `\uFEFF${Object.keys(COLUMNS).join(',')}\r\n`;
+  for await (const entry of entries) {
+    chunk += `${fields.map((field) => cell(entry[field])).join(',')}\r\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
