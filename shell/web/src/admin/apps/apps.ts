@@ -1,0 +1,72 @@
+import { ADMINS } from '@workfort/contract';
+import type { AppInfo } from '@workfort/contract/admin';
+import { html, type TemplateResult } from 'lit';
+import { api } from '../../api.ts';
+import { HEALTH } from '../../services.ts';
+import { glyph } from '../../views/icons.ts';
+import { adminApi } from '../parts/data.ts';
+import { openForm } from '../parts/dialog.ts';
+import { button, pageHeader } from '../parts/layout.ts';
+import { list } from '../parts/list.ts';
+import type { Column } from '../parts/table.ts';
+import { code, counted, link, muted, subject, tag } from '../parts/text.ts';
+import { appPath } from '../paths.ts';
+import { settingsFields } from './settings.ts';
+
+const FIRST_ACCESS = [
+  { value: 'everyone', label: 'Everyone who is signed in' },
+  { value: 'admins', label: 'Only admins, until I map groups' },
+];
+
+const TONES = { live: 'success', degraded: 'warning', unreachable: 'error', 'not-deployed': undefined, disabled: undefined } as const;
+
+export function healthTag({ health, conflict }: AppInfo): TemplateResult {
+  return conflict ? tag('Conflict', 'error') : tag(HEALTH[health].text, TONES[health]);
+}
+
+function access({ roles, adminOnly }: AppInfo): string {
+  if (adminOnly) return 'Admins only';
+  if (!roles) return 'Everyone';
+  return roles.length > 0 ? counted(roles.length, 'mapping') : 'Nobody';
+}
+
+function title(app: AppInfo): TemplateResult {
+  const { name, label, route, ui, conflict } = app;
+  if (!name) return subject(label || 'Not yet named', 'Waiting for its manifest', glyph('', '?'));
+  return subject(link(appPath(app, Boolean(conflict)), label), ui === 'none' ? 'API only' : route, glyph(name, label));
+}
+
+const COLUMNS: Column<AppInfo>[] = [
+  { label: 'App', kind: 'main', cell: title },
+  { label: 'Health', cell: (app) => subject(healthTag(app), app.conflict) },
+  {
+    label: 'Served from',
+    cell: ({ settings: { url, dir } }) => (url ? code(url) : muted(dir ? 'A folder' : 'Published releases')),
+  },
+  { label: 'Access', cell: access },
+  { label: 'Source', cell: ({ source }) => muted(source === 'config' ? 'fort.yaml, read-only' : 'Registered here') },
+];
+
+function register(): void {
+  const access = html`<wf-select name="access" label="Who may use it" .options=${FIRST_ACCESS}></wf-select>`;
+  openForm({
+    title: 'Register an app',
+    fields: settingsFields(undefined, access),
+    verb: 'Register',
+    action: ({ access, ...settings }) => {
+      const roles = access === 'admins' ? [{ groupId: ADMINS, role: 'admin' }] : null;
+      return api<AppInfo>(adminApi`/apps`, { body: { ...settings, roles } });
+    },
+    done: 'App registered',
+    next: (app) => appPath(app),
+  });
+}
+
+export function appsPage(): TemplateResult {
+  const empty = 'No apps yet. Register a running service, or add one to fort.yaml.';
+  return html`${pageHeader({
+    title: 'Apps',
+    text: 'The services of this fort, how they are, and who may reach them.',
+    actions: button('Register app', register, 'primary'),
+  })}${list({ label: 'Apps', path: adminApi`/apps`, linked: true, columns: COLUMNS, empty })}`;
+}

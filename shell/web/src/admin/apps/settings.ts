@@ -1,0 +1,46 @@
+import type { AppInfo } from '@workfort/contract/admin';
+import { html, nothing, type TemplateResult } from 'lit';
+import { facts } from '../parts/layout.ts';
+import { code } from '../parts/text.ts';
+
+const KINDS = { remote: 'Remote', frame: 'Whole page, in a frame', none: 'None (API only)' };
+const STAGES = { live: 'Live', beta: 'Beta', alpha: 'Alpha', planned: 'Planned' };
+
+/** The fields of a new app, or of `app`. `extra` goes after the main ones. */
+export function settingsFields(app?: AppInfo, extra?: unknown): TemplateResult {
+  const current = (name: string): string => String(app?.settings[name] ?? '');
+  const text = (name: string, label: string, placeholder = '', help = ''): TemplateResult =>
+    html`<wf-input name=${name} label=${label} placeholder=${placeholder} help=${help} value=${current(name)}
+      autocomplete="off"></wf-input>`;
+  const select = (name: string, label: string, choices: Record<string, string>): TemplateResult =>
+    html`<wf-select name=${name} label=${label} value=${current(name) || nothing}
+      .options=${Object.entries(choices).map(([value, label]) => ({ value, label }))}></wf-select>`;
+  return html`
+    ${text('url', 'URL', 'http://localhost:16200', 'Where the gateway reaches it. Empty for an app that is only published releases.')}
+    ${app ? nothing : text('name', 'Name', '', 'Learned from a running remote if left empty. It cannot be changed later.')}
+    <div class="ad-pair">${text('label', 'Label', app?.label)}${text('route', 'Route', app?.route)}</div>
+    ${select('ui', 'Frontend', KINDS)}${extra}
+    <details class="ad-more"><summary>More settings</summary><div class="ad-pair">
+      ${text('category', 'Category')}${select('stage', 'Stage', STAGES)}
+      ${text('timeout', 'Timeout', '30s')}${text('max_body', 'Largest request', '1GB')}
+      ${text('health_path', 'Health path', '/health')}${text('wsUrl', 'WebSocket URL')}
+    </div></details>`;
+}
+
+export function settingsFacts({ name, route, ui, version, settings }: AppInfo): TemplateResult {
+  const spelled = (key: string): unknown => settings[key] && code(settings[key]);
+  return facts({
+    Name: code(name),
+    Route: ui !== 'none' && code(route),
+    URL: spelled('url'),
+    'WebSocket URL': spelled('wsUrl'),
+    Folder: spelled('dir'),
+    Frontend: KINDS[ui],
+    'Health path': ui !== 'remote' && spelled('health_path'),
+    Version: version,
+    Category: settings.category,
+    Stage: STAGES[settings.stage as keyof typeof STAGES],
+    Timeout: settings.url && settings.timeout,
+    'Largest request': settings.url && settings.max_body,
+  });
+}

@@ -1,0 +1,55 @@
+import type { AuditInfo, AuditResponse } from '@workfort/contract/admin';
+import { html, nothing, type TemplateResult } from 'lit';
+import { href } from '../router.ts';
+import { adminApi } from './parts/data.ts';
+import { pageHeader } from './parts/layout.ts';
+import { type Filter, list } from './parts/list.ts';
+import type { Column } from './parts/table.ts';
+import { code, exactTime, muted, subject, tag } from './parts/text.ts';
+
+const OUTCOMES = { success: muted('Success'), failure: tag('Failure', 'warning'), denied: tag('Denied', 'error') };
+
+const COLUMNS: Column<AuditInfo>[] = [
+  {
+    label: 'Action',
+    kind: 'main',
+    cell: ({ action, count }) => html`<span class="ad-nowrap">${code(action)} ${count > 1 ? tag(`× ${count.toLocaleString()}`) : nothing}</span>`,
+  },
+  { label: 'Target', cell: ({ target, detail }) => subject(target ?? muted('None'), detail) },
+  { label: 'Actor', cell: ({ actor, address }) => subject(actor ?? muted('Anonymous'), address) },
+  { label: 'Outcome', cell: ({ outcome }) => OUTCOMES[outcome] },
+  { label: 'Time', cell: ({ createdAt }) => muted(exactTime(createdAt)) },
+];
+
+function filters(answer: AuditResponse | undefined): Filter[] {
+  const actions = (answer?.actions ?? []).map((value) => ({ value }));
+  const outcomes = ['Success', 'Failure', 'Denied'].map((label) => ({ value: label.toLowerCase(), label }));
+  return [
+    { name: 'action', label: 'Action', options: [{ value: '', label: 'All actions' }, ...actions] },
+    { name: 'outcome', label: 'Outcome', options: [{ value: '', label: 'All outcomes' }, ...outcomes] },
+    { name: 'from', label: 'From' },
+    { name: 'to', label: 'To' },
+  ];
+}
+
+/** The page's dates are whole days where the reader is, and the API takes instants. */
+function query(chosen: URLSearchParams): URLSearchParams {
+  for (const [name, time] of Object.entries({ from: '00:00', to: '24:00' })) {
+    const instant = new Date(`${chosen.get(name)}T${time}`).toJSON();
+    if (instant) chosen.set(name, instant);
+  }
+  return chosen;
+}
+
+export function auditPage(): TemplateResult {
+  const csv = `${adminApi`/audit.csv`}?${query(new URLSearchParams(location.search))}`;
+  return html`${pageHeader({
+    title: 'Audit',
+    text: 'Sign-ins, refusals and every change, with who made it and from where.',
+    actions: html`<a class="wf-button" href=${href(csv)} download>Export CSV</a>`,
+  })}${list<AuditInfo, AuditResponse>({
+    ...{ label: 'Audit log', path: adminApi`/audit`, linked: true, columns: COLUMNS, filters, query },
+    empty: 'Nothing has been recorded yet.',
+    note: ({ retention }) => `Entries are kept for ${retention.replace(/(?<=\d)d$/, ' days')}.`,
+  })}`;
+}

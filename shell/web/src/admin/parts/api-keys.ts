@@ -1,0 +1,91 @@
+import type { ApiKeyInfo, CreatedApiKey } from '@workfort/contract/admin';
+import type { Option } from '@workfort/ui';
+import { html, type TemplateResult } from 'lit';
+import { api } from '../../api.ts';
+import { toast } from '../../toasts.ts';
+import { openDialog, openForm } from './dialog.ts';
+import { button } from './layout.ts';
+import { type List, list } from './list.ts';
+import { actionColumn, type Column } from './table.ts';
+import { code, muted, relativeTime, subject, tag } from './text.ts';
+
+const LIFETIMES: Option[] = [
+  ...[7, 30, 90, 365].map((days) => ({ value: String(days), label: `In ${days} days` })),
+  { value: 'never', label: 'Never' },
+];
+
+async function copy(event: Event, key: string): Promise<void> {
+  const shown = (event.target as Element).parentElement?.querySelector('input');
+  try {
+    await navigator.clipboard.writeText(key);
+    toast('Copied', 'success');
+  } catch {
+    // Browsers keep the clipboard from pages on plain http.
+    shown?.select();
+    toast('The key is selected. Copy it with your keyboard.');
+  }
+}
+
+function reveal({ key }: CreatedApiKey): void {
+  openDialog(
+    'Copy your API key',
+    (close) => html`<div class="wf-stack">
+      <p class="ad-text">It is shown only this once. Send it as ${code('Authorization: Bearer …')}</p>
+      <div class="ad-secret">
+        <wf-input readonly label="API key" hide-label value=${key}></wf-input>
+        <wf-button variant="filled" autofocus @click=${(event: Event) => copy(event, key)}>Copy</wf-button>
+      </div>
+      <div slot="footer">${button('Done', close)}</div>
+    </div>`,
+  );
+}
+
+export function serviceField(options: Option[], help: string): TemplateResult {
+  return html`<wf-select name="service" label="Service" placeholder="Every service" help=${help} .options=${options}></wf-select>`;
+}
+
+/** Asks for a new key's name and expiry, with `fields` between them, and then shows the key. */
+export function createKey(path: string, fields: unknown): void {
+  openForm({
+    title: 'New API key',
+    fields: html`<wf-input name="name" label="Name" required autocomplete="off" placeholder="Nightly export"></wf-input>
+      ${fields}<wf-select name="days" label="Expires" value="90" .options=${LIFETIMES}></wf-select>`,
+    verb: 'Create key',
+    action: ({ days, ...body }) => {
+      const expiresAt = days === 'never' ? null : new Date(Date.now() + Number(days) * 86_400_000);
+      return api<CreatedApiKey>(path, { body: { ...body, expiresAt } });
+    },
+    done: 'API key created',
+    after: reveal,
+  });
+}
+
+function expiry({ expiresAt }: ApiKeyInfo): TemplateResult {
+  if (!expiresAt) return muted('Never');
+  return Date.parse(expiresAt) > Date.now() ? relativeTime(expiresAt) : tag('Expired', 'error');
+}
+
+/** The keys at `path`. `owner` is a column for lists that hold the keys of several users. */
+export function keyList(
+  { path, linked }: Pick<List<ApiKeyInfo>, 'path' | 'linked'>,
+  owner?: Column<ApiKeyInfo>,
+): TemplateResult {
+  const revoke = ({ id, name }: ApiKeyInfo): void =>
+    openForm({
+      title: `Revoke ${name}?`,
+      text: 'Whatever uses this key loses its access at once. This cannot be undone.',
+      verb: 'Revoke',
+      destructive: true,
+      action: () => api(`${path.split('?')[0]}/${id}`, { method: 'DELETE' }),
+      done: 'API key revoked',
+    });
+  const columns: Column<ApiKeyInfo>[] = [
+    { label: 'Name', kind: 'main', cell: ({ name, prefix }) => subject(name, code(`${prefix}…`)) },
+    ...(owner ? [owner] : []),
+    { label: 'Service', cell: ({ service }) => (service ? tag(service) : muted('Every service')) },
+    { label: 'Last used', cell: ({ lastUsedAt }) => (lastUsedAt ? relativeTime(lastUsedAt) : muted('Never')) },
+    { label: 'Expires', cell: expiry },
+    actionColumn('Revoke', ({ name }) => name, revoke),
+  ];
+  return list({ label: 'API keys', path, linked, columns, empty: 'No API keys yet.' });
+}

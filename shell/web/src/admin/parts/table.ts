@@ -1,0 +1,40 @@
+import { html, type TemplateResult } from 'lit';
+
+export interface Column<Row> {
+  label: string;
+  cell(row: Row): unknown;
+  /** `main` heads a row on a narrow screen, and `actions` has no visible label. */
+  kind?: 'main' | 'actions';
+}
+
+export interface Table<Row> {
+  label: string;
+  columns: Column<Row>[];
+  /** Shown when there are no rows. */
+  empty: string;
+}
+
+/** A table that turns into a stack of labelled cards when it is narrow. Without `rows`, it is loading. */
+export function table<Row extends object>({ label, columns, empty }: Table<Row>, rows: Row[] | undefined): TemplateResult {
+  const drawn = columns.map(({ label, cell, kind }) => ({
+    key: label,
+    label,
+    hideLabel: kind === 'actions',
+    render: (row: Row) => html`<div class="ad-cell" data-kind=${kind ?? 'value'} data-label=${label}><div>${cell(row)}</div></div>`,
+  }));
+  return html`<wf-table class="ad-table" .label=${label} .columns=${drawn} .rows=${rows ?? []} .empty=${empty}
+    ?loading=${!rows}></wf-table>`;
+}
+
+/** A column with one button for each row. `subject` tells a screen reader which row it acts on. */
+export function actionColumn<Row>(
+  verb: string,
+  subject: (row: Row) => string | undefined,
+  act: (row: Row) => void,
+): Column<Row> {
+  const cell = (row: Row): unknown => {
+    const name = subject(row);
+    return name && html`<wf-button size="sm" aria-label="${verb} ${name}" @click=${() => act(row)}>${verb}</wf-button>`;
+  };
+  return { label: 'Actions', kind: 'actions', cell };
+}
