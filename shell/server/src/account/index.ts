@@ -28,7 +28,9 @@ async function limit({ visit, fort, caller }: Call, what: keyof typeof MOST): Pr
   if (count <= MOST[what]) return key;
   fort.audit.denied(visit, { target: 'account', reason: `too many ${what}` });
   const retryAfter = (Date.parse(resetsAt) - Date.now()) / 1000;
-  throw new FortError('rate_limited', `Too many ${what}. Try again in ${Math.ceil(retryAfter / 60)} min.`, { retryAfter });
+  throw new FortError('rate_limited', `Too many ${what}. Try again in ${Math.ceil(retryAfter / 60)} min.`, {
+    retryAfter,
+  });
 }
 
 /** Every change is an audit row, so any user could otherwise fill the disk. */
@@ -101,7 +103,8 @@ export function accountRoutes(): Router {
   const sessions = (call: Call): Promise<unknown> => listSessions(call, call.caller.user.id);
   const endOthers = (call: Call): Promise<void> => asOwner(call, (tx) => endOtherSessions(tx, call.caller.user, call));
   const endOne = (call: Call): Promise<void> => asOwner(call, (tx) => endSession(tx, call.caller.user, call.params.id));
-  const revoke = (call: Call): Promise<void> => asOwner(call, (tx) => revokeKey(tx, call.params.id, call.caller.user.id));
+  const revoke = (call: Call): Promise<void> =>
+    asOwner(call, (tx) => revokeKey(tx, call.params.id, call.caller.user.id));
   return Router()
     .use(refuseApiKeys)
     .get('/', answer(show))

@@ -22,7 +22,11 @@ const exportCsv: RequestHandler = async (req, res) => {
   const filter = parseInput(auditFilter, req.query);
   await fort.audit.flush();
   // A slow reader could otherwise go on reading long after losing the right to.
-  const download: Connection = { kind: 'request', end: () => res.destroy(), update: (now) => now.admin || res.destroy() };
+  const download: Connection = {
+    kind: 'request',
+    end: () => res.destroy(),
+    update: (now) => now.admin || res.destroy(),
+  };
   const closed = once(res, 'close');
   fort.connections.add(caller, download);
   try {

@@ -33,7 +33,12 @@ export function audited<T>({ visit, fort, caller }: Call, work: (tx: Change) => 
     work({
       ...tx,
       record: (action, target, detail) =>
-        tx.audit.record({ action, ...actedBy(visit), target, detail: [detail, via].filter(Boolean).join('; ') || undefined }),
+        tx.audit.record({
+          action,
+          ...actedBy(visit),
+          target,
+          detail: [detail, via].filter(Boolean).join('; ') || undefined,
+        }),
     }),
   );
 }

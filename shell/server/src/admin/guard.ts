@@ -1,8 +1,7 @@
-import { FortError } from '@workfort/contract';
+import { ADMINS, FortError } from '@workfort/contract';
 import type { Repositories } from '@workfort/store';
 import type { RequestHandler } from 'express';
 import { callerContext } from '../http/context.ts';
-import { storedIdentity } from '../sessions/look-up.ts';
 import { sessionEnded } from '../sessions/sessions.ts';
 import { audited, type Call, type Change } from './call.ts';
 
@@ -13,6 +12,10 @@ function refuse({ visit, fort }: Context, target: string, reason: string, messag
   throw new FortError('forbidden', message);
 }
 
+async function isStoredAdmin({ users, groups }: Repositories, id: string): Promise<boolean> {
+  return (await users.get(id))?.disabled === false && (await groups.ofUser(id)).some((group) => group.id === ADMINS);
+}
+
 /** Asks the database and not the session cache, which another process's change takes a moment to reach. */
 async function checkAdmin(context: Context, store: Repositories): Promise<void> {
   const { fort, caller } = context;
@@ -20,7 +23,7 @@ async function checkAdmin(context: Context, store: Repositories): Promise<void> 
     refuse(context, 'admin', 'key_scope', 'This API key is scoped to a service, and cannot administer the fort.');
   }
   const stored = fort.auth.accounts !== undefined || caller.apiKey !== undefined;
-  if (caller.admin && (!stored || (await storedIdentity(store, caller.user.id))?.admin)) return;
+  if (caller.admin && (!stored || (await isStoredAdmin(store, caller.user.id)))) return;
   refuse(context, 'admin', 'not_admin', 'Only an admin of this fort may do this.');
 }
 

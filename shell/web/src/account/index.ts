@@ -68,7 +68,8 @@ function apiKeys(): TemplateResult {
 }
 
 function show(account: AccountInfo): unknown {
-  if (!account.external) return [profile(account), password(account), sessionsSection(`${ACCOUNT}/sessions`), apiKeys()];
+  if (!account.external)
+    return [profile(account), password(account), sessionsSection(`${ACCOUNT}/sessions`), apiKeys()];
   const headline = "Your name, password and sessions are kept by this fort's external auth service. Change them there.";
   return html`<wf-banner headline=${headline}></wf-banner>${profile(account)}`;
 }

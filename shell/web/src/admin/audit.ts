@@ -13,7 +13,8 @@ const COLUMNS: Column<AuditInfo>[] = [
   {
     label: 'Action',
     kind: 'main',
-    cell: ({ action, count }) => html`<span class="ad-nowrap">${code(action)} ${count > 1 ? tag(`× ${count.toLocaleString()}`) : nothing}</span>`,
+    cell: ({ action, count }) =>
+      html`<span class="ad-nowrap">${code(action)} ${count > 1 ? tag(`× ${count.toLocaleString()}`) : nothing}</span>`,
   },
   { label: 'Target', cell: ({ target, detail }) => subject(target ?? muted('None'), detail) },
   { label: 'Actor', cell: ({ actor, address }) => subject(actor ?? muted('Anonymous'), address) },

@@ -5,7 +5,14 @@ import type { Service } from '../../discovery/service.ts';
 import type { Fort } from '../../forts/fort.ts';
 import { missing } from '../call.ts';
 
-function settingsOf({ name: _, roles: __, healthPath, timeoutMs, maxBodyBytes, ...same }: ServiceConfig): AppInfo['settings'] {
+function settingsOf({
+  name: _,
+  roles: __,
+  healthPath,
+  timeoutMs,
+  maxBodyBytes,
+  ...same
+}: ServiceConfig): AppInfo['settings'] {
   return { ...same, health_path: healthPath, timeout: formatDuration(timeoutMs), max_body: formatSize(maxBodyBytes) };
 }
 

@@ -83,7 +83,8 @@ async function create(call: Call): Promise<AppInfo> {
 async function update(call: Call): Promise<AppInfo> {
   const { fort } = call;
   const { roles: mappings, name = call.params.id, ...changes } = parseInput(appInput, call.body);
-  if (name !== call.params.id) throw badField('name', 'An app cannot be renamed: its tokens and releases bear the name.');
+  if (name !== call.params.id)
+    throw badField('name', 'An app cannot be renamed: its tokens and releases bear the name.');
   await asAdmin(call, async (tx) => {
     const app = await registered(tx, call);
     const settings = merge(app.settings, changes);

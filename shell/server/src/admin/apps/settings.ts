@@ -45,7 +45,10 @@ export function checkRoute({ catalog }: Fort, name: string, { route }: ServiceEn
   if (RESERVED_ROUTES.some(overlaps)) throw badField('route', `The route "${route}" is reserved.`, 'conflict');
   const holder = catalog.services.find(
     (other) =>
-      other.name !== name && catalog.get(other.name) === other && other.hasFrontend && overlaps(other.route.toLowerCase()),
+      other.name !== name &&
+      catalog.get(other.name) === other &&
+      other.hasFrontend &&
+      overlaps(other.route.toLowerCase()),
   );
   if (holder) throw badField('route', `The route "${holder.route}" belongs to ${holder.label}.`, 'conflict');
 }

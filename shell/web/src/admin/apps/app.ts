@@ -50,10 +50,15 @@ function banners({ source, conflict, problem, enabled, adminOnly }: AppInfo): un
   const notes = [
     ['error', conflict && `It gets no traffic. ${conflict}`],
     ['warning', enabled && problem && `The last check failed: ${problem}`],
-    ['info', source === 'config' && 'This app comes from fort.yaml and is read-only here. Edit that file to change it.'],
+    [
+      'info',
+      source === 'config' && 'This app comes from fort.yaml and is read-only here. Edit that file to change it.',
+    ],
     ['info', adminOnly && 'Its manifest says admin_only, so only admins reach it, whatever its mappings.'],
   ];
-  return notes.map(([variant, text]) => (text ? html`<wf-banner variant=${variant} headline=${text}></wf-banner>` : nothing));
+  return notes.map(([variant, text]) =>
+    text ? html`<wf-banner variant=${variant} headline=${text}></wf-banner>` : nothing,
+  );
 }
 
 function access(app: AppInfo): TemplateResult {

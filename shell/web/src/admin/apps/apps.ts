@@ -18,7 +18,13 @@ const FIRST_ACCESS = [
   { value: 'admins', label: 'Only admins, until I map groups' },
 ];
 
-const TONES = { live: 'success', degraded: 'warning', unreachable: 'error', 'not-deployed': undefined, disabled: undefined } as const;
+const TONES = {
+  live: 'success',
+  degraded: 'warning',
+  unreachable: 'error',
+  'not-deployed': undefined,
+  disabled: undefined,
+} as const;
 
 export function healthTag({ health, conflict }: AppInfo): TemplateResult {
   return conflict ? tag('Conflict', 'error') : tag(HEALTH[health].text, TONES[health]);

@@ -111,7 +111,8 @@ export class Mappings extends DataElement<DiscoveredRoles> {
 
   protected override render(): TemplateResult {
     const { restricted, rows } = this.#draft;
-    const onMode = ({ currentTarget }: Event): unknown => this.#edit({ restricted: (currentTarget as WfInput).value === 'mapped' });
+    const onMode = ({ currentTarget }: Event): unknown =>
+      this.#edit({ restricted: (currentTarget as WfInput).value === 'mapped' });
     const discard = (): void => {
       this.edited = undefined;
       this.querySelector('wf-select')?.focus();

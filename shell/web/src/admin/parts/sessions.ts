@@ -36,7 +36,8 @@ export function sessionsSection(path: string): TemplateResult {
     actionColumn(
       'Revoke',
       (it) => (it.current ? undefined : `the session of ${device(it)}`),
-      (it) => revoke(`${path}/${encodeURIComponent(it.id)}`, 'Revoke this session?', `${device(it)} is signed out at once.`),
+      (it) =>
+        revoke(`${path}/${encodeURIComponent(it.id)}`, 'Revoke this session?', `${device(it)} is signed out at once.`),
     ),
   ];
   return withData(path, ({ items }: Listing<SessionInfo>) => {

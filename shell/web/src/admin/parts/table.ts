@@ -15,12 +15,16 @@ export interface Table<Row> {
 }
 
 /** A table that turns into a stack of labelled cards when it is narrow. Without `rows`, it is loading. */
-export function table<Row extends object>({ label, columns, empty }: Table<Row>, rows: Row[] | undefined): TemplateResult {
+export function table<Row extends object>(
+  { label, columns, empty }: Table<Row>,
+  rows: Row[] | undefined,
+): TemplateResult {
   const drawn = columns.map(({ label, cell, kind }) => ({
     key: label,
     label,
     hideLabel: kind === 'actions',
-    render: (row: Row) => html`<div class="ad-cell" data-kind=${kind ?? 'value'} data-label=${label}><div>${cell(row)}</div></div>`,
+    render: (row: Row) =>
+      html`<div class="ad-cell" data-kind=${kind ?? 'value'} data-label=${label}><div>${cell(row)}</div></div>`,
   }));
   return html`<wf-table class="ad-table" .label=${label} .columns=${drawn} .rows=${rows ?? []} .empty=${empty}
     ?loading=${!rows}></wf-table>`;

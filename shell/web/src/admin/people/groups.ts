@@ -18,7 +18,8 @@ const builtInTag = ({ builtIn }: GroupInfo): unknown => (builtIn ? tag('Built in
 
 function fields(group?: GroupInfo): TemplateResult {
   const byName = group?.grants.filter(({ source }) => source === 'config').map(({ label }) => label) ?? [];
-  const help = byName.length > 0 ? `fort.yaml gives it a role by this name, in ${byName.join(', ')}. A rename ends that.` : '';
+  const help =
+    byName.length > 0 ? `fort.yaml gives it a role by this name, in ${byName.join(', ')}. A rename ends that.` : '';
   return html`<wf-input name="name" label="Name" required autocomplete="off" value=${group?.name ?? ''} help=${help}></wf-input>
     <wf-input name="description" label="Description" autocomplete="off" value=${group?.description ?? ''}></wf-input>`;
 }
@@ -60,12 +61,18 @@ function show(group: GroupInfo): TemplateResult {
     (user) => removeMember(group, user),
   );
   const roleColumns: Column<GroupInfo['grants'][number]>[] = [
-    { label: 'App', kind: 'main', cell: ({ app, label, source }) => (app ? link(appPath({ name: app, source }), label) : muted('Unnamed')) },
+    {
+      label: 'App',
+      kind: 'main',
+      cell: ({ app, label, source }) => (app ? link(appPath({ name: app, source }), label) : muted('Unnamed')),
+    },
     { label: 'Role', cell: ({ role }) => tag(role) },
   ];
   return html`${pageHeader({
     ...{ title: name, text: description, parent: PARENT, tags: builtInTag(group) },
-    actions: builtIn ? nothing : [button('Edit', () => edit(group)), button('Delete', () => remove(group), 'destructive')],
+    actions: builtIn
+      ? nothing
+      : [button('Edit', () => edit(group)), button('Delete', () => remove(group), 'destructive')],
   })}${section(
     {
       title: 'Members',
@@ -96,7 +103,10 @@ export function groupsPage(): TemplateResult {
       cell: (it) => subject(html`${link(groupPath(it.id), it.name)} ${builtInTag(it)}`, it.description),
     },
     { label: 'Members', cell: ({ members }) => members.toLocaleString() },
-    { label: 'Has a role in', cell: ({ grants }) => grants.map(({ label }) => label).join(', ') || muted('No mapping') },
+    {
+      label: 'Has a role in',
+      cell: ({ grants }) => grants.map(({ label }) => label).join(', ') || muted('No mapping'),
+    },
   ];
   return html`${pageHeader({
     title: 'Groups',

@@ -89,7 +89,9 @@ export function usersPage(): TemplateResult {
   ];
   return html`${pageHeader({
     title: label,
-    text: state.external ? 'The agents and services that own API keys.' : 'The people, agents and services of this fort.',
+    text: state.external
+      ? 'The agents and services that own API keys.'
+      : 'The people, agents and services of this fort.',
     actions: button(`New ${noun}`, () => createUser(noun), 'primary'),
   })}${list({ label, path: adminApi`/users`, linked: true, columns, filters, empty: `No ${noun}s yet.` })}`;
 }
