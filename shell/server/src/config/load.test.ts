@@ -212,8 +212,8 @@ test('warns of conflicts, and leaves them for discovery to list', () => {
   const { config, warnings } = parse(withService(entries.join('\n      - ')));
   expect(config.forts[0].services).toHaveLength(5);
   expect(warnings().map(formatProblem)).toEqual([
-    expect.stringMatching(/:5:.*"s" is taken/),
-    expect.stringMatching(/:6:.*"\/s" is taken/),
+    expect.stringMatching(/:5:.*"s" belongs to another/),
+    expect.stringMatching(/:6:.*"\/s" belongs to another/),
     expect.stringMatching(/:7:.*"session" is reserved/),
     expect.stringMatching(/:8:.*"\/admin\/u" is reserved/),
   ]);

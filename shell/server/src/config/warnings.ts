@@ -1,29 +1,28 @@
 import { existsSync } from 'node:fs';
-import { isUnderRoute, RESERVED_ROUTES, RESERVED_SERVICE_NAMES } from '@workfort/contract';
+import { join } from 'node:path';
+import { ENTRY_FILE } from '@workfort/contract/releases';
+import { findConflicts } from '../discovery/conflicts.ts';
+import { Service } from '../discovery/service.ts';
 import { hostname } from './addresses.ts';
 import type { FileEntry, FortEntry } from './schema.ts';
-import type { ServiceEntry } from './service.ts';
 import type { Path } from './tree.ts';
-import type { Config, FortConfig } from './types.ts';
+import type { Config, FortConfig, ServiceConfig } from './types.ts';
 
 /** A setting's path, and the rest of a sentence that starts with its name. */
 type Warning = [Path, string];
 
-const NO_TRAFFIC = 'so this service is listed as a conflict and gets no traffic';
+/** A service as discovery would first see it, before any manifest. */
+function expected(config: ServiceConfig, index: number): Service {
+  const service = new Service({ source: 'config', config: { ...config, name: config.name ?? `unnamed ${index}` } });
+  if (!config.url) service.localBuild = 'expected';
+  return service;
+}
 
-function* serviceWarnings(service: ServiceEntry, earlier: ServiceEntry[]): Generator<Warning> {
-  const { name, route, roles } = service;
-  if (name === 'auth' || !service.enabled) return;
-  const isTaken = (key: 'name' | 'route'): boolean =>
-    service[key] !== undefined && earlier.some((other) => other.enabled && other[key] === service[key]);
-  if (name && RESERVED_SERVICE_NAMES.includes(name)) yield [['name'], `"${name}" is reserved, ${NO_TRAFFIC}`];
-  if (route && RESERVED_ROUTES.some((reserved) => isUnderRoute(route.toLowerCase(), reserved))) {
-    yield [['route'], `"${route}" is reserved, ${NO_TRAFFIC}`];
-  }
-  for (const key of ['name', 'route'] as const) {
-    if (isTaken(key)) yield [[key], `"${service[key]}" is taken by an earlier service, ${NO_TRAFFIC}`];
-  }
+function* serviceWarnings({ dir, roles }: ServiceConfig, conflict: string | undefined): Generator<Warning> {
+  if (conflict) yield [[], `is in conflict, and will get no traffic. ${conflict}`];
   if (roles?.length === 0) yield [['roles'], 'is empty, so nobody can reach this service'];
+  if (dir && !existsSync(join(dir, ENTRY_FILE)))
+    yield [['dir'], `has no ${ENTRY_FILE} yet: build the remote into ${dir}`];
 }
 
 function* fortWarnings(entry: FortEntry, fort: FortConfig, isSet: (path: Path) => boolean): Generator<Warning> {
@@ -31,14 +30,12 @@ function* fortWarnings(entry: FortEntry, fort: FortConfig, isSet: (path: Path) =
   for (const key of external ? ['session_ttl', 'registration', 'passwords', 'oidc'] : ['recheck']) {
     if (isSet(['auth', key])) yield [['auth', key], `has no effect ${external ? 'with' : 'without'} auth.url`];
   }
-  const resolved = fort.services.values();
-  for (const [index, service] of entry.services.entries()) {
-    for (const [path, message] of serviceWarnings(service, entry.services.slice(0, index))) {
-      yield [['services', index, ...path], message];
-    }
-    const dir = service.name === 'auth' ? undefined : resolved.next().value?.dir;
-    if (dir && !existsSync(`${dir}/remoteEntry.js`)) {
-      yield [['services', index, 'dir'], `has no remoteEntry.js yet: build the remote into ${dir}`];
+  const positions = entry.services.flatMap(({ name }, position) => (name === 'auth' ? [] : [position]));
+  const services = fort.services.map(expected);
+  const conflicts = findConflicts(services, new Map());
+  for (const [index, service] of services.entries()) {
+    for (const [path, message] of serviceWarnings(service.config, conflicts.get(service))) {
+      yield [['services', positions[index] ?? index, ...path], message];
     }
   }
 }

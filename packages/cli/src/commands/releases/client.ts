@@ -1,8 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { API_KEY_PREFIX, type ErrorBody, FortError, type FortSummary, SERVICE_NAME } from '@workfort/contract';
-import { formatListenAddress, publicUrl, readFlag } from '@workfort/server/config';
+import { findConfigFile, formatListenAddress, loadConfig, publicUrl, readFlag } from '@workfort/server/config';
 import { fortOrigin } from '@workfort/server/forts/address.ts';
-import { chooseFort, readConfig } from '../../open-fort.ts';
+import { chooseFort } from '../../open-fort.ts';
 
 export interface ReleaseFlags {
   service: string;
@@ -40,8 +40,17 @@ async function call<T>(url: string, init: RequestInit = {}): Promise<T> {
   throw new FortError('unavailable', `${origin} answered ${status}, and not as WorkFort would. ${advice}`);
 }
 
+function findFortYaml(flag: string | undefined): string {
+  try {
+    return findConfigFile(flag);
+  } catch (cause) {
+    if (flag) throw cause;
+    throw new FortError('invalid', "Give the fort's address with --url or WORKFORT_URL.", { cause });
+  }
+}
+
 function fortUrlFromConfig(flags: ReleaseFlags): string {
-  const config = readConfig(flags);
+  const { config } = loadConfig(findFortYaml(flags.config));
   const fort = chooseFort(config, flags.fort);
   const { host, port } = config.listen;
   const local = formatListenAddress({ host: host === '0.0.0.0' || host === '::' ? 'localhost' : host, port });
