@@ -1,4 +1,6 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { LONGEST_PASSWORD, LONGEST_USERNAME } from '@workfort/contract/fields';
+import type { FortStore } from '@workfort/store';
 import { betterAuth } from 'better-auth';
 import { APIError, isAPIError } from 'better-auth/api';
 import { username } from 'better-auth/plugins/username';
@@ -14,11 +16,18 @@ const LONGEST_SESSION_S = 400 * 24 * 3600;
 const LONGEST_BETWEEN_RENEWALS_S = 300;
 const LONGEST_USER_AGENT = 512;
 
-/** Sets up better-auth for one fort. `onCaught` hears each failure that the library catches and only logs. */
-export function createBetterAuth(
-  options: AuthServiceOptions,
-  onCaught: (error: Error) => void,
-): (request: Request) => Promise<Response> {
+/** What happened inside better-auth during one request. */
+interface Call {
+  /** The first failure that it caught, and only logged. */
+  failure?: Error;
+  checkedHash?: string;
+}
+
+const calls = new AsyncLocalStorage<Call>();
+const currentCall = (): Call => calls.getStore() ?? {};
+
+/** Sets up better-auth for one fort. The handler rejects when the database fails. */
+export function createBetterAuth(options: AuthServiceOptions): (request: Request) => Promise<Response> {
   const { store, fort, fortUrl, secret, settings } = options;
   const { origin, protocol } = new URL(fortUrl);
   const expiresIn = Math.min(Math.ceil(settings.sessionTtlMs / 1000), LONGEST_SESSION_S);
@@ -28,7 +37,7 @@ export function createBetterAuth(
     ...(settings.oidc && oidcEndpoints(options, settings.oidc)),
   };
 
-  return betterAuth({
+  const { handler } = betterAuth({
     appName: fort,
     baseURL: origin,
     basePath: '/v1',
@@ -37,7 +46,13 @@ export function createBetterAuth(
     emailAndPassword: {
       enabled: true,
       maxPasswordLength: LONGEST_PASSWORD,
-      password: { hash: hashPassword, verify: verifyPassword },
+      password: {
+        hash: hashPassword,
+        verify(attempt) {
+          currentCall().checkedHash = attempt.hash;
+          return verifyPassword(attempt);
+        },
+      },
     },
     session: {
       expiresIn,
@@ -62,6 +77,7 @@ export function createBetterAuth(
             const expiresAt = new Date(Date.now() + expiresIn * 1000);
             return { data: { expiresAt, userAgent: userAgent?.slice(0, LONGEST_USER_AGENT) } };
           },
+          after: (session) => revokeIfPasswordChanged(store, session, currentCall().checkedHash),
         },
         delete: { after: ({ id }) => store.bus.publish({ type: 'session-ended', sessionId: id }) },
       },
@@ -80,8 +96,29 @@ export function createBetterAuth(
     logger: {
       level: 'error',
       log(_level, ...details: unknown[]) {
-        for (const detail of details) if (detail instanceof Error && !isAPIError(detail)) onCaught(detail);
+        currentCall().failure ??= details.find((each): each is Error => each instanceof Error && !isAPIError(each));
       },
     },
-  }).handler;
+  });
+
+  return async (request) => {
+    const call: Call = {};
+    const response = await calls.run(call, handler, request);
+    // When its database fails, better-auth may still answer "signed out", or report a sign-out that never happened.
+    if (call.failure) throw call.failure;
+    return response;
+  };
+}
+
+/** Checking a password takes long enough that a thief who keeps signing in would otherwise outlive its reset. */
+async function revokeIfPasswordChanged(
+  store: FortStore,
+  { id, userId }: { id: string; userId: string },
+  checkedHash: string | undefined,
+): Promise<void> {
+  if (checkedHash === undefined) return;
+  // In a transaction, so as to wait for a reset that is under way.
+  if ((await store.transaction((tx) => tx.credentials.passwordHash(userId))) === checkedHash) return;
+  await store.sessions.revoke(id);
+  throw new APIError('UNAUTHORIZED', { code: 'INVALID_PASSWORD', message: 'The password has just been changed.' });
 }

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { ERROR_STATUS, FortError } from '@workfort/contract';
 import type { AuthService } from '@workfort/contract/auth-service';
 import { createBetterAuth } from './better-auth.ts';
@@ -27,9 +26,6 @@ const PASSWORD_ROUTES = new Set([
   'POST /v1/setup',
 ]);
 
-/** The failures that better-auth caught during the current call. */
-const caught = new AsyncLocalStorage<Error[]>();
-
 function refusal(status: number, code: string, message: string, fields?: Record<string, string>): Response {
   return Response.json({ code, message, fields }, { status });
 }
@@ -37,7 +33,7 @@ function refusal(status: number, code: string, message: string, fields?: Record<
 /** Answers the calls of one fort's BFF. */
 export function createHandler(options: AuthServiceOptions): AuthService['call'] {
   const { origin } = new URL(options.fortUrl);
-  const answer = createBetterAuth(options, (error) => caught.getStore()?.push(error));
+  const answer = createBetterAuth(options);
 
   return async function handle({ method, path, headers: given, body, address }) {
     const route = `${method} ${path.split('?', 1)[0]}`;
@@ -50,12 +46,8 @@ export function createHandler(options: AuthServiceOptions): AuthService['call'] 
     const headers = new Headers(given);
     headers.set(ADDRESS_HEADER, address ?? '');
 
-    const failures: Error[] = [];
     try {
-      const response = await caught.run(failures, () => answer(new Request(origin + path, { method, headers, body })));
-      // When its database fails, better-auth may still answer "signed out", or report a sign-out that never happened.
-      if (failures[0]) throw failures[0];
-      return response;
+      return await answer(new Request(origin + path, { method, headers, body }));
     } catch (error) {
       if (!(error instanceof FortError) || ERROR_STATUS[error.code] >= 500) throw error;
       return refusal(ERROR_STATUS[error.code], error.code.toUpperCase(), error.message, error.fields);

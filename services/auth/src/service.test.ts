@@ -92,6 +92,19 @@ describe('passwords', () => {
     expect(await auth.accounts.verifyPassword(id, 'another one')).toBe(true);
   });
 
+  test('a sign-in that was under way when the password was reset gets no session', async () => {
+    const { auth, store, call } = await start();
+    const id = await auth.accounts.create(ada);
+    const get = store.users.get.bind(store.users);
+    // The user is read between checking the password and storing the session.
+    vi.spyOn(store.users, 'get').mockImplementationOnce(async () => {
+      await auth.accounts.setPassword(id, 'another one');
+      return get(id);
+    });
+    expect(await call('/sign-in/email', ada)).toMatchObject({ status: 401, cookie: undefined });
+    expect(await store.sessions.list(id)).toEqual([]);
+  });
+
   test('can be turned off', async () => {
     const { auth, call } = await start({ passwords: false, registration: true });
     await auth.accounts.create(ada);
