@@ -26,8 +26,7 @@ const PAGES: Record<string, () => TemplateResult> = {
 export default function gallery(props: ServiceProps): HTMLElement {
   const root = Object.assign(document.createElement('div'), { className: 'gallery' });
   render(
-    html`<h1>Gallery</h1>
-      <p class="gallery-lead">Every element of <code>@workfort/ui</code>. Write the tag in any framework.</p>
+    html`<p class="gallery-lead">Every element of <code>@workfort/ui</code>. Write the tag in any framework.</p>
       <wf-tabs label="Kinds of element">
         ${Object.entries(PAGES).map(
           ([label, page]) => html`<wf-tab-panel name=${label.toLowerCase()} label=${label}>${page()}</wf-tab-panel>`,

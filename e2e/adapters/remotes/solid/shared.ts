@@ -1,0 +1,4 @@
+import { manifestOf } from '../common.ts';
+
+export { App as default } from './App.tsx';
+export const manifest = manifestOf('solid-shared');

@@ -1,0 +1,24 @@
+<script>
+import { auth, theme } from '@workfort/ui-svelte';
+import { COLUMNS, crash, STEPS } from '../common.ts';
+
+const { connected, path } = $props();
+const { user, isAuthenticated } = auth;
+let step = $state(0);
+let open = $state(false);
+let broken = $state(false);
+const rows = $derived(STEPS[step]);
+</script>
+
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+<wf-panel label="Probe">
+  <p id="state">{$user?.displayName} {$isAuthenticated} {$theme} {connected} {path}</p>
+  <wf-button onwf-click={() => step++}>Next {step}</wf-button>
+  <wf-button onwf-click={() => (open = true)}>Open</wf-button>
+  <wf-button onclick={() => (broken = true)}>Break</wf-button>
+  <wf-card id="either" heading="Either">{#if step % 2}<b>odd</b>{:else}even{/if}</wf-card>
+  <wf-panel id="keyed" label="Keyed">{#each rows as row (row)}<p>{row}</p>{/each}</wf-panel>
+  <wf-table columns={COLUMNS} rows={rows.map((id) => ({ id }))}></wf-table>
+  <wf-dialog header="Details" {open} onwf-close={() => (open = false)}>{rows.join()}</wf-dialog>
+  {broken ? crash() : ''}
+</wf-panel>
