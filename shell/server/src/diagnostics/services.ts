@@ -25,7 +25,7 @@ export interface ServiceReport {
 async function look(service: Service, published: Set<string>): Promise<void> {
   const { url, dir, enabled } = service.config;
   if (!enabled) return;
-  if (url) service.record(await probe(url, dir ? { ...service.config, ui: 'none' } : service.config));
+  if (url) service.record(await probe(url, service.config));
   if (published.has(service.name) || (dir && existsSync(join(dir, 'remoteEntry.js')))) service.localBuild = 'present';
   const alone: ProbeResult = service.localBuild ? { outcome: 'live' } : { outcome: 'absent', problem: 'no build yet' };
   if (!url) service.record(alone);

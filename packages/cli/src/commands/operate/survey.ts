@@ -30,26 +30,32 @@ export function localOrigin({ host, port }: ListenAddress): string {
 
 /** Looks at each fort's database and services, creating and migrating nothing, and lends the result to `work`. */
 export async function withSurvey<T>(config: Config, work: (forts: FortSurvey[]) => Promise<T>): Promise<T> {
-  const surveys: FortSurvey[] = config.forts.map((fort) => ({ fort, services: [] }));
   const opening = openDatabase(config.database);
-  try {
-    for (const survey of surveys) {
-      try {
-        const database = await opening;
-        survey.database = await inspectFort(config.database, survey.fort.name);
-        if (survey.database?.schemaVersion === SCHEMA_VERSION) survey.store = await database.openFort(survey.fort.name);
-      } catch (error) {
-        if (!(error instanceof FortError)) throw error;
-        survey.problem = error.message;
-      }
+  const settled = opening.catch(() => undefined);
+
+  async function read(fort: FortConfig): Promise<Omit<FortSurvey, 'services'>> {
+    try {
+      const opened = await opening;
+      const database = await inspectFort(config.database, fort.name);
+      const store = database?.schemaVersion === SCHEMA_VERSION ? await opened.openFort(fort.name) : undefined;
+      return { fort, database, store };
+    } catch (error) {
+      if (!(error instanceof FortError)) throw error;
+      return { fort, problem: error.message };
     }
-    await Promise.all(
-      surveys.map(async (survey) => {
-        survey.services = await surveyServices(survey.fort, survey.store);
-      }),
-    );
-    return await work(surveys);
+  }
+
+  async function withServices(survey: Omit<FortSurvey, 'services'>): Promise<FortSurvey> {
+    const { fort, store } = survey;
+    // A damaged file may still open. The services of fort.yaml can be probed without it.
+    return { ...survey, services: await surveyServices(fort, store).catch(() => surveyServices(fort, undefined)) };
+  }
+
+  try {
+    const surveys: Promise<FortSurvey>[] = [];
+    for (const fort of config.forts) surveys.push(withServices(await read(fort)));
+    return await work(await Promise.all(surveys));
   } finally {
-    await (await opening.catch(() => undefined))?.close();
+    await (await settled)?.close();
   }
 }

@@ -5,7 +5,8 @@ import type { FortSurvey } from '../survey.ts';
 
 const report = findingsOf('database');
 
-async function checkFort(config: Config, { fort, database }: FortSurvey): Promise<Finding> {
+async function checkFort(config: Config, survey: FortSurvey): Promise<Finding> {
+  const { fort, database } = survey;
   if (!database?.schemaVersion) return report.pass(`Fort "${fort.name}" has none yet; the first start makes it.`);
   const has = `${database.location} has schema version ${database.schemaVersion}`;
   if (database.schemaVersion > SCHEMA_VERSION) {
@@ -15,11 +16,13 @@ async function checkFort(config: Config, { fort, database }: FortSurvey): Promis
     return report.warn(`${has}; the next start migrates it to ${SCHEMA_VERSION}.`, 'Run `workfort backup` first.');
   }
   const fault = await findFault(config.database, fort.name);
+  if (fault) survey.store = undefined;
   return fault
     ? report.fail(`${database.location} ${fault.problem}.`, fault.fix)
     : report.pass(`${has}, and is sound.`);
 }
 
+/** Takes the store away from a fort whose database is at fault, so that later checks do not trip over it. */
 export async function checkDatabase(config: Config, forts: FortSurvey[]): Promise<Finding[]> {
   // A server that is down fails every fort in the same words, which end with the advice.
   const findings = [...new Set(forts.flatMap(({ problem }) => problem ?? []))].map((problem) => {

@@ -1,0 +1,195 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setDefaultCACertificates } from 'node:tls';
+import { freePort } from '@workfort/cli/sandbox/ports';
+import { openDatabase } from '@workfort/store';
+import { inspectFort, SCHEMA_VERSION } from '@workfort/store/maintenance';
+import { startPostgres, startRelay } from '@workfort/store/testing';
+import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startUpstream } from '../support/upstream.ts';
+import { startLoad, startWrites } from './support/load.ts';
+import { startNginx } from './support/nginx.ts';
+import { attemptSignIn, clientOf, createSite, forThisTest, SECRET, signIn } from './support/site.ts';
+
+const postgres = await startPostgres();
+const url = await postgres.createDatabase();
+const chat = await startUpstream('chat', { ws_paths: ['/ws'] });
+const tlsPort = await freePort();
+// Replica b reaches the database through this, so that it alone can be cut off.
+const relay = await startRelay(url);
+const site = await createSite({
+  database: url,
+  public_url: `https://localhost:${tlsPort}`,
+  trusted_proxies: ['127.0.0.1'],
+  services: [{ name: 'chat', url: chat.url }, { name: 'docs' }],
+  env: { WORKFORT_SECRET: SECRET },
+});
+const [a, b] = await Promise.all([site.serve(), site.serve(await freePort(), '--database', relay.url)]);
+const database = await openDatabase(url);
+const store = await database.openFort('test');
+
+beforeAll(() =>
+  site.addUsers({ username: 'admin', admin: true }, ...['user', 'leaver', 'guessed'].map((username) => ({ username }))),
+);
+afterAll(async () => {
+  await Promise.all([site.close(), chat.stop(), database.close()]);
+  relay.close();
+  await postgres.close();
+});
+
+const keysOf = async (server) => (await clientOf(server.origin).send('/.well-known/jwks.json')).json;
+const tokenOf = async (client) => (await client.send('/api/chat/x')).json.headers.authorization.slice('Bearer '.length);
+const statusOf = (client, path) => async () => (await client.send(path)).status;
+
+describe('two replicas', () => {
+  test('that started together migrated once, and agree on keys', async () => {
+    const [first, second] = await Promise.all([keysOf(a), keysOf(b)]);
+    expect(first.keys).toHaveLength(2);
+    expect(second).toEqual(first);
+    expect((await inspectFort(url, 'test')).tables.migration).toBe(SCHEMA_VERSION);
+  });
+
+  test('share a session, and signing out on one ends its socket on the other', async () => {
+    const user = await signIn(a, 'user');
+    const bystander = await (await signIn(a, 'user')).at(b).socket('/api/chat/ws');
+    await jwtVerify(await tokenOf(user.at(b)), createLocalJWKSet(await keysOf(a)), { audience: 'chat' });
+    const { closed } = await user.at(b).socket('/api/chat/ws');
+    await user.send('/api/auth/v1/sign-out', { body: {} });
+    await closed;
+    expect((await user.at(b).send('/api/chat/x')).json.error).toBe('session_expired');
+    expect(bystander.socket.readyState).toBe(WebSocket.OPEN);
+    bystander.socket.close();
+  });
+
+  test('agree on `connected`', async () => {
+    const user = await signIn(a, 'user');
+    const connected = async () => (await user.send('/api/services')).json.services[0].connected;
+    expect(await connected()).toBe(false);
+    const { socket } = await user.at(b).socket('/api/chat/ws');
+    await expect.poll(connected).toBe(true);
+    socket.close();
+    await expect.poll(connected).toBe(false);
+  });
+
+  test('count failed sign-ins together', async () => {
+    for (let n = 0; n < 10; n++) expect((await attemptSignIn(n % 2 ? a : b, 'guessed', 'wrong')).status).toBe(401);
+    for (const server of [a, b]) expect((await attemptSignIn(server, 'guessed')).status).toBe(429);
+  });
+
+  test("both follow an admin's changes", async () => {
+    const [admin, leaver] = [await signIn(a, 'admin'), (await signIn(a, 'leaver')).at(b)];
+    const wiki = forThisTest(await startUpstream('wiki'));
+    await store.apps.create({
+      name: 'wiki',
+      settings: { url: wiki.url },
+      roles: [{ groupId: 'admins', role: 'admin' }],
+    });
+    await expect.poll(statusOf(admin, '/api/wiki/x')).toBe(200);
+    await expect.poll(statusOf(leaver, '/api/wiki/x')).toBe(403);
+    const { closed } = await leaver.socket('/api/chat/ws');
+    await site.mustRun(['user', 'disable', 'leaver']);
+    await closed;
+    expect((await leaver.send('/api/chat/x')).status).toBe(401);
+  });
+
+  test('both sign with the next key after a rotation', async () => {
+    const user = await signIn(a, 'user');
+    const before = await keysOf(a);
+    const old = decodeProtectedHeader(await tokenOf(user.at(b))).kid;
+    await site.mustRun(['keys', 'rotate']);
+    const next = before.keys.find(({ kid }) => kid !== old).kid;
+    for (const server of [a, b]) {
+      await expect.poll(async () => decodeProtectedHeader(await tokenOf(user.at(server))).kid).toBe(next);
+    }
+  });
+
+  test('serve a release published to one, and push a notification posted to one', async () => {
+    const admin = await signIn(a, 'admin');
+    const { secret } = await store.apiKeys.create({
+      userId: (await store.users.findByUsername('admin')).id,
+      name: 'ci',
+      service: 'docs',
+    });
+    mkdirSync(join(site.dir, 'dist'));
+    writeFileSync(join(site.dir, 'dist/remoteEntry.js'), 'export const build = 1;');
+    const publish = ['publish', 'dist', '--service', 'docs', '--url', `${a.origin}/forts/test`];
+    await site.mustRun(publish, { env: { WORKFORT_API_KEY: secret } });
+    await expect.poll(async () => (await admin.at(b).send('/api/docs/ui/remoteEntry.js')).text).toContain('build = 1');
+
+    const { messages, socket } = await admin.at(b).socket('/_/events');
+    const body = { title: 'Deployed', service: 'docs', user: 'admin' };
+    await clientOf(a.origin, { authorization: `Bearer ${secret}` }).send('/_/notifications', { body });
+    await expect.poll(() => messages.join()).toContain('Deployed');
+    socket.close();
+  });
+});
+
+describe('faults', () => {
+  test('a replica that was cut off from the database honours the sign-out it missed', async () => {
+    const [gone, staying] = [await signIn(a, 'user'), await signIn(a, 'user')];
+    const { closed } = await gone.at(b).socket('/api/chat/ws');
+    relay.cut();
+    await gone.send('/api/auth/v1/sign-out', { body: {} });
+    expect(await b.ready()).toBe(503);
+    relay.mend();
+    await closed;
+    await expect.poll(statusOf(gone.at(b), '/api/chat/x')).toBe(401);
+    await expect.poll(statusOf(staying.at(b), '/api/chat/x')).toBe(200);
+  });
+
+  test.each(['fast', 'crash'])('a %s stop of PostgreSQL is an outage, never an expired session', async (how) => {
+    const [user, gone] = [await signIn(a, 'user'), await signIn(a, 'user')];
+    await gone.send('/api/auth/v1/sign-out', { body: {} });
+    const reads = startLoad(2, async (n) => {
+      const { status, headers, json } = await user.at(n % 2 ? a : b).send('/api/chat/x');
+      return status === 200 ? 200 : `${status} ${json.error}${headers['set-cookie'] ?? ''}`;
+    });
+    const trespass = startLoad(1, statusOf(gone.at(b), '/api/chat/x'));
+    const writes = startWrites(user);
+    await writes.until(200, 5);
+
+    await postgres.stop(how);
+    await reads.until('502 auth_unavailable', 10);
+    await writes.stop();
+    expect([await a.ready(), (await attemptSignIn(a, 'user')).status]).toEqual([503, 502]);
+
+    await postgres.start();
+    await reads.until(200, 10);
+    await Promise.all([reads.stop(), trespass.stop()]);
+    expect(new Set(reads.outcomes)).toEqual(new Set([200, '502 auth_unavailable']));
+    expect(trespass.outcomes).not.toContain(200);
+    expect(writes.outcomes).not.toContain(401);
+    await writes.expectNoneLost();
+
+    const { closed } = await user.at(b).socket('/api/chat/ws');
+    await user.send('/api/auth/v1/sign-out', { body: {} });
+    await closed;
+    expect(a.logs() + b.logs()).not.toContain('sample-password');
+  });
+
+  test('killing one of two behind nginx fails no read, and loses no acknowledged write', async () => {
+    const nginx = forThisTest(await startNginx({ port: tlsPort, replicas: [a.port, b.port] }));
+    setDefaultCACertificates([nginx.certificate]);
+    const user = await signIn(b, 'user');
+    async function send(path, { body } = {}) {
+      const post = body && { method: 'POST', body: JSON.stringify(body) };
+      const headers = { ...user.headers, 'content-type': 'application/json' };
+      const response = await fetch(`${nginx.origin}/forts/test${path}`, { ...post, headers });
+      const json = await response.json().catch((error) => (response.ok ? Promise.reject(error) : undefined));
+      return { status: response.status, json };
+    }
+    const reads = startLoad(8, statusOf({ send }, '/api/chat/x'));
+    const writes = startWrites({ send });
+    await Promise.all([reads.until(200, 100), writes.until(200, 5)]);
+    for (const { port } of [a, b]) expect(nginx.accessLog()).toContain(`127.0.0.1:${port}`);
+
+    await b.kill();
+    await Promise.all([reads.until(200, 100), writes.until(200, 5)]);
+    await Promise.all([reads.stop(), writes.stop()]);
+    expect(new Set(reads.outcomes)).toEqual(new Set([200]));
+    // The one write that the replica held when it died may fail, since nginx must not send it twice.
+    expect(writes.outcomes.filter((status) => status !== 200).length).toBeLessThanOrEqual(1);
+    await writes.expectNoneLost();
+  });
+});
