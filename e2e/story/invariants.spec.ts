@@ -6,7 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { freePort, startBackend, startFort } from 'workfort/testing';
-import { messages, navLink, say, writeNote } from './pages.ts';
+import { navLink } from '../shell/fixtures.ts';
+import { messages, say, writeNote } from './pages.ts';
 
 const cleanUp = [];
 test.afterEach(async () => {

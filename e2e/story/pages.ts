@@ -5,8 +5,6 @@ export const noteTitle = (page: Page): Locator => page.getByRole('textbox', { na
 export const noteBody = (page: Page): Locator => page.getByRole('textbox', { name: 'Note', exact: true });
 export const messages = (page: Page): Locator => page.getByRole('log', { name: 'Messages' });
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
-export const navLink = (page: Page, name: string): Locator =>
-  page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name });
 
 export async function writeNote(page: Page, title: string, body: string): Promise<void> {
   await noteTitle(page).fill(title);

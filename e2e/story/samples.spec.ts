@@ -1,6 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { button, messages, navLink, noteBody, noteTitle, say, test, writeNote } from './pages.ts';
+import { navLink } from '../shell/fixtures.ts';
+import { expectAccessible, expectNoOverflow } from '../support/browser.ts';
+import { button, messages, noteBody, noteTitle, say, test, writeNote } from './pages.ts';
 
 test('only an admin can pin a note for everyone', async ({ visit }) => {
   const admin = await visit('admin', 'notes');
@@ -78,14 +79,11 @@ test('a message whose confirmation is lost is posted once', async ({ visit }) =>
   expect(stored.messages.filter(({ body }) => body === 'Only once')).toHaveLength(1);
 });
 
-test('neither sample has an axe violation, in either theme', async ({ visit }) => {
+test('both samples pass axe in both themes, and fit a phone', async ({ visit }) => {
   const page = await visit('admin', 'notes');
   const check = async () => {
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
-    }
+    await expectAccessible(page);
+    await expectNoOverflow(page);
   };
   await writeNote(page, 'Readable', 'By everyone');
   await check();

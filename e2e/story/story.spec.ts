@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { button, messages, navLink, noteBody, say, test, writeNote } from './pages.ts';
+import { fillSignIn, navLink } from '../shell/fixtures.ts';
+import { messages, noteBody, say, test, writeNote } from './pages.ts';
 
 test('pick a fort, sign in, write a note and chat, and find it all there after a restart', async ({
   page,
@@ -7,14 +8,9 @@ test('pick a fort, sign in, write a note and chat, and find it all there after a
   visit,
 }) => {
   const { email, password } = demo.account('user');
-  const signIn = async () => {
-    await page.getByLabel('Email or username').fill(email);
-    await page.getByLabel('Password', { exact: true }).fill(password);
-    await button(page, 'Sign in').click();
-  };
   await page.goto(demo.origin);
   await page.getByRole('link', { name: 'Alpha' }).click();
-  await signIn();
+  await fillSignIn(page, email, password);
 
   await navLink(page, 'Notes').click();
   await writeNote(page, 'Shopping', 'Bread <b>and</b> milk');
@@ -45,7 +41,7 @@ test('pick a fort, sign in, write a note and chat, and find it all there after a
   await test.step('beta asks for a sign-in of its own, and has its own data', async () => {
     await page.goto(`${demo.origin}/forts/beta/notes`);
     await expect(page.getByRole('heading', { name: 'Sign in to Beta' })).toBeVisible();
-    await signIn();
+    await fillSignIn(page, email, password);
     await expect(page.getByText('Your notes will be listed here.')).toBeVisible();
     await navLink(page, 'Chat').click();
     await expect(messages(page)).toContainText('No messages yet');

@@ -1,4 +1,3 @@
-import { getAuthClient } from '@workfort/auth';
 import type { ServiceProps } from '@workfort/ui';
 import type { Note, NoteList, NoteText } from '../shared.ts';
 import { ApiError, call } from './api.ts';
@@ -140,8 +139,6 @@ export class NotesStore extends EventTarget {
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       this.problem = error;
-      // If the session has ended, this makes the shell go to its sign-in page.
-      if (error.status === 401) getAuthClient().refresh().catch(reportError);
     }
     this.#changed();
   }
