@@ -55,7 +55,7 @@ export class App extends LitElement {
       <section class="tasks">
         <header>
           <div>
-            <h1>My service</h1>
+            <h2>Tasks</h2>
             <p>Hello, ${getAuthClient().getUser()?.displayName}</p>
           </div>
           ${this.board?.canClear ? clear : nothing}

@@ -37,7 +37,7 @@ export default function App({ apiBase, setBadge }: ServiceProps) {
     <section className="tasks">
       <header>
         <div>
-          <h1>My service</h1>
+          <h2>Tasks</h2>
           <p>Hello, {user?.displayName}</p>
         </div>
         {board?.canClear && <Button onWfClick={() => show(api.clear())}>Clear all</Button>}

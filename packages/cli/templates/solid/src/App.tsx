@@ -31,7 +31,7 @@ export default function App(props: ServiceProps) {
     <section class="tasks">
       <header>
         <div>
-          <h1>My service</h1>
+          <h2>Tasks</h2>
           <p>Hello, {user()?.displayName}</p>
         </div>
         <Show when={board()?.canClear}>

@@ -33,7 +33,7 @@ onMount(() => show(api.load()));
 <section class="tasks">
   <header>
     <div>
-      <h1>My service</h1>
+      <h2>Tasks</h2>
       <p>Hello, {$user?.displayName}</p>
     </div>
     {#if board?.canClear}

@@ -55,6 +55,6 @@ export default function App(props: ServiceProps): Node {
   clear.addEventListener('click', () => show(api.clear()));
   show(api.load());
 
-  const header = h('header', {}, h('div', {}, h('h1', {}, 'My service'), greeting), clear);
+  const header = h('header', {}, h('div', {}, h('h2', {}, 'Tasks'), greeting), clear);
   return h('section', { class: 'tasks' }, header, banner, form, list);
 }

@@ -32,7 +32,7 @@ show(api.load());
   <section class="tasks">
     <header>
       <div>
-        <h1>My service</h1>
+        <h2>Tasks</h2>
         <p>Hello, {{ user?.displayName }}</p>
       </div>
       <wf-button v-if="board?.canClear" @wf-click="show(api.clear())">Clear all</wf-button>

@@ -39,15 +39,15 @@ function health({ name, manifest }: Project, mount: string, backendUrl: string |
  * so the remote's entry imports them first.
  */
 function hotUpdates(): Plugin {
-  const imports = ['/@vite/client'];
+  let imports: string[] = [];
   return {
     name: 'workfort:hot-updates',
     enforce: 'post',
-    configResolved({ plugins }) {
-      if (plugins.some(({ name }) => name === 'vite:react-refresh')) imports[1] = '@vitejs/plugin-react/preamble';
+    configResolved({ base, plugins }) {
+      const hasReact = plugins.some(({ name }) => name === 'vite:react-refresh');
+      imports = [`${base}@vite/client`, ...(hasReact ? ['@vitejs/plugin-react/preamble'] : [])];
     },
     transform: {
-      order: 'post',
       filter: { id: /virtual:mf-exposes/ },
       handler: (code) => ({ code: imports.map((id) => `import ${JSON.stringify(id)};`).join('') + code, map: null }),
     },
