@@ -7,6 +7,7 @@ packages:
 
 allowBuilds:
   node: true
+  rs-module-lexer: false
 
 permissions:
   tsdown:

@@ -7,7 +7,10 @@ import solid from 'vite-plugin-solid';
 
 const REMOTES = {
   react: { entry: 'react/index.tsx' },
-  vue: { entry: 'vue/index.ts', plugin: vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('wf-') } } }) },
+  vue: {
+    entry: 'vue/index.ts',
+    plugin: vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('wf-') } } }),
+  },
   svelte: { entry: 'svelte/index.ts', plugin: svelte({ configFile: false }) },
   solid: { entry: 'solid/bundled.ts', plugin: solid() },
   'solid-shared': { entry: 'solid/shared.ts', plugin: solid(), borrows: ['solid-js', '@workfort/ui-solid'] },
@@ -20,7 +23,16 @@ for (const [name, { entry, plugin, borrows = [] }] of Object.entries(REMOTES)) {
   await build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [plugin, federation({ name, filename: 'remoteEntry.js', exposes: { './index': `./remotes/${entry}` }, shared, dts: false })],
+    plugins: [
+      plugin,
+      federation({
+        name,
+        filename: 'remoteEntry.js',
+        exposes: { './index': `./remotes/${entry}` },
+        shared,
+        dts: false,
+      }),
+    ],
     build: { outDir: `dist/${name}`, rolldownOptions: { input: {} } },
   });
 }

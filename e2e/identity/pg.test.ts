@@ -7,9 +7,12 @@ import { startProvider } from './provider.ts';
 const PORTAL = 'https://portal.example.com';
 const provider = await startProvider([`${PORTAL}/forts/a`, `${PORTAL}/forts/fresh`]);
 const oidc = provider.settings;
+
 import { startPostgres } from '@workfort/store/testing';
+
 const pg = await startPostgres();
-const gateway = await startGateway({ database: await pg.createDatabase(),
+const gateway = await startGateway({
+  database: await pg.createDatabase(),
   public_url: PORTAL,
   forts: {
     a: { auth: { oidc, registration: true } },
@@ -19,7 +22,10 @@ const gateway = await startGateway({ database: await pg.createDatabase(),
 });
 const { store, auth } = gateway.fort('a');
 await auth.accounts.create({ username: 'root', email: 'root@example.com', admin: true });
-afterAll(async()=>{await Promise.all([gateway.stop(), provider.stop()]); await pg.close();});
+afterAll(async () => {
+  await Promise.all([gateway.stop(), provider.stop()]);
+  await pg.close();
+});
 
 /** As much of a browser as the flow needs: cookies by origin, and redirects. */
 function browser() {
@@ -116,7 +122,15 @@ describe('accounts', () => {
   });
 });
 
-test('pw', async()=>{const u=await gateway.user('pgu'); expect((await u.send('/api/auth/v1/list-sessions')).json.length).toBe(1); await expect(gateway.signIn('pgu',{password:'nope'})).rejects.toThrow('401'); await expect(gateway.signIn('p\0gu')).rejects.toThrow('401'); await gateway.signIn('pgu'); await u.send('/api/auth/v1/sign-out',{body:{}}); expect((await u.send('/api/session')).status).toBe(401)});
+test('pw', async () => {
+  const u = await gateway.user('pgu');
+  expect((await u.send('/api/auth/v1/list-sessions')).json.length).toBe(1);
+  await expect(gateway.signIn('pgu', { password: 'nope' })).rejects.toThrow('401');
+  await expect(gateway.signIn('p\0gu')).rejects.toThrow('401');
+  await gateway.signIn('pgu');
+  await u.send('/api/auth/v1/sign-out', { body: {} });
+  expect((await u.send('/api/session')).status).toBe(401);
+});
 describe('the flow', () => {
   test('returns to a page of the fort, and from anywhere else to its home', async () => {
     const tab = browser();

@@ -4,8 +4,15 @@ import { expect, test } from './fixture.ts';
 const manifest = JSON.parse(readFileSync(new URL('../../packages/ui/custom-elements.json', import.meta.url), 'utf8'));
 const TAGS = manifest.modules.flatMap(({ declarations }) => declarations.flatMap(({ tagName }) => tagName ?? []));
 
-test('every element leaves its children where they are, and keeps its own parts, through any rewrite', async ({ page, show }) => {
-  await show(TAGS.map((tag) => `<${tag} label="L" heading="H" header="H" headline="H" sticky><i>a</i><i>b</i></${tag}>`).join(''));
+test('every element leaves its children where they are, and keeps its own parts, through any rewrite', async ({
+  page,
+  show,
+}) => {
+  await show(
+    TAGS.map((tag) => `<${tag} label="L" heading="H" header="H" headline="H" sticky><i>a</i><i>b</i></${tag}>`).join(
+      '',
+    ),
+  );
   const faults = await page.$$eval('main > *', async (elements) => {
     const found = [];
     for (const el of elements) {

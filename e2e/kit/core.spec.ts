@@ -1,10 +1,18 @@
 import { expect, press, test } from './fixture.ts';
 
-test('a button answers the pointer, Enter and Space, unless it is disabled or loading', async ({ page, show, events }) => {
+test('a button answers the pointer, Enter and Space, unless it is disabled or loading', async ({
+  page,
+  show,
+  events,
+}) => {
   await show('<wf-button>Go</wf-button><wf-button disabled>Off</wf-button><wf-button loading>Busy</wf-button>');
   await page.getByRole('button', { name: 'Go' }).click();
   await press(page, 'Enter', 'Space');
-  expect(await events()).toEqual([['wf-click', null], ['wf-click', null], ['wf-click', null]]);
+  expect(await events()).toEqual([
+    ['wf-click', null],
+    ['wf-click', null],
+    ['wf-click', null],
+  ]);
 
   await press(page, 'Tab');
   await expect(page.getByRole('button', { name: 'Busy' })).toBeFocused();
@@ -38,10 +46,17 @@ test('a text input reports what the user types, and not what code sets', async (
   await page.locator('wf-text-input').evaluate((el) => Object.assign(el, { value: 'a' }));
   await page.getByRole('textbox').focus();
   await press(page, 'End', 'b', 'Tab');
-  expect(await events()).toEqual([['wf-input', { value: 'ab' }], ['wf-change', { value: 'ab' }]]);
+  expect(await events()).toEqual([
+    ['wf-input', { value: 'ab' }],
+    ['wf-change', { value: 'ab' }],
+  ]);
 });
 
-test('a list is one tab stop with arrow keys, and a control in a row does not select it', async ({ page, show, events }) => {
+test('a list is one tab stop with arrow keys, and a control in a row does not select it', async ({
+  page,
+  show,
+  events,
+}) => {
   await show(`<wf-list><wf-list-item value="a">A</wf-list-item><wf-list-item value="b" active>B</wf-list-item>
     <wf-list-item disabled>C</wf-list-item>
     <wf-list-item value="d"><button data-wf="trailing">Remove</button>D</wf-list-item></wf-list>`);

@@ -12,7 +12,10 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
  */
 export const test = base.extend({
   // One context for all of a worker's tests: the page keeps no state, and a new context is the slowest part of a test.
-  sharedContext: [async ({ browser }, use) => use(await browser.newContext({ reducedMotion: 'reduce' })), { scope: 'worker' }],
+  sharedContext: [
+    async ({ browser }, use) => use(await browser.newContext({ reducedMotion: 'reduce' })),
+    { scope: 'worker' },
+  ],
   page: async ({ sharedContext }, use) => {
     const page = await sharedContext.newPage();
     const problems = watchProblems(page);
@@ -30,7 +33,9 @@ export const test = base.extend({
       page.evaluate(async (html) => {
         const main = document.querySelector('main');
         main.innerHTML = html;
-        await Promise.all([...main.querySelectorAll(':not(:defined)')].map((el) => customElements.whenDefined(el.localName)));
+        await Promise.all(
+          [...main.querySelectorAll(':not(:defined)')].map((el) => customElements.whenDefined(el.localName)),
+        );
       }, markup),
     ),
   events: ({ page }, use) => use(() => page.evaluate(() => window.heard.splice(0))),

@@ -55,7 +55,8 @@ test('an invalid field or a cancelled click stops the submission', async ({ page
 test('properties reach the form at once and fire nothing; the user fires each event once', async ({ page }) => {
   const data = await page.evaluate(() => {
     const form = document.querySelector('form');
-    for (const type of ['input', 'change']) form.addEventListener(type, ({ target }) => sent.push(`${type} ${target.name}`));
+    for (const type of ['input', 'change'])
+      form.addEventListener(type, ({ target }) => sent.push(`${type} ${target.name}`));
     const set = (tag, properties) => Object.assign(form.querySelector(tag), properties);
     set('wf-input', { value: 'Set' });
     set('wf-select', { value: 's' });
@@ -91,7 +92,10 @@ test('a select keeps its value while its options arrive late and change places',
   await show('<wf-select label="Late"></wf-select>');
   const select = page.locator('wf-select');
   await select.evaluate((el) => Object.assign(el, { value: 'b' }));
-  for (const options of [['a', 'b', 'c'], ['b', 'c', 'a']]) {
+  for (const options of [
+    ['a', 'b', 'c'],
+    ['b', 'c', 'a'],
+  ]) {
     await select.evaluate((el, next) => Object.assign(el, { options: next }), options);
     await expect(page.getByRole('option')).toHaveText(options);
     await expect(page.getByLabel('Late')).toHaveValue('b');

@@ -17,7 +17,8 @@ test('the gallery shows every element in the shell, with no axe violation in eit
 
     const manifest = readFileSync(join(root, 'packages/ui/custom-elements.json'), 'utf8');
     const tags = [...manifest.matchAll(/"tagName": "(.+?)"/g)].map(([, tag]) => tag);
-    const missing = () => page.evaluate((all) => all.filter((tag) => !document.querySelector(`.gallery ${tag}:defined`)), tags);
+    const missing = () =>
+      page.evaluate((all) => all.filter((tag) => !document.querySelector(`.gallery ${tag}:defined`)), tags);
     await expect.poll(missing).toEqual([]);
 
     for (const name of ['Buttons', 'Forms', 'Feedback', 'Data', 'Navigation', 'Overlays']) {

@@ -1,6 +1,10 @@
 import { expect, press, test } from './fixture.ts';
 
-test('tabs follow the arrow keys, come before their panel, and track their children', async ({ page, show, events }) => {
+test('tabs follow the arrow keys, come before their panel, and track their children', async ({
+  page,
+  show,
+  events,
+}) => {
   await show(`<wf-tabs><wf-tab-panel name="a" label="A">First</wf-tab-panel><wf-tab-panel label="B" disabled></wf-tab-panel>
     <wf-tab-panel name="c" label="C">Third</wf-tab-panel></wf-tabs>`);
   await press(page, 'Tab', 'ArrowRight', 'Tab');
@@ -27,7 +31,10 @@ test('pagination stops at the last page and keeps the focus', async ({ page, sho
   await press(page, 'Enter', 'Enter');
   await expect(page.getByRole('navigation')).toContainText('11–12 of 12');
   await expect(page.getByRole('button', { name: 'Next' })).toBeFocused();
-  expect(await events()).toEqual([['wf-page', { page: 2 }], ['wf-page', { page: 3 }]]);
+  expect(await events()).toEqual([
+    ['wf-page', { page: 2 }],
+    ['wf-page', { page: 3 }],
+  ]);
 });
 
 test('a sidebar searches and folds, with its actions beside the headings', async ({ page, show, events }) => {
@@ -38,7 +45,13 @@ test('a sidebar searches and folds, with its actions beside the headings', async
   await page.getByRole('button', { name: 'Rooms' }).click();
   await expect(page.getByText('general')).toBeHidden();
   await expect(page.getByRole('button', { name: 'Add' })).toBeVisible();
-  expect(await events()).toEqual([['wf-search', { term: 'gen' }], ['wf-toggle', { open: false }]]);
-  const [action, search] = [await page.getByText('New').boundingBox(), await page.getByPlaceholder('Find').boundingBox()];
+  expect(await events()).toEqual([
+    ['wf-search', { term: 'gen' }],
+    ['wf-toggle', { open: false }],
+  ]);
+  const [action, search] = [
+    await page.getByText('New').boundingBox(),
+    await page.getByPlaceholder('Find').boundingBox(),
+  ];
   expect(action.y).toBeLessThan(search.y);
 });

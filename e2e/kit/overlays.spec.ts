@@ -4,7 +4,9 @@ const opener = (name) => `<wf-button onclick="this.nextElementSibling.show()">${
 
 for (const tag of ['wf-dialog', 'wf-modal', 'wf-drawer']) {
   test(`${tag} holds the focus, closes on Escape and gives the focus back`, async ({ page, show, events }) => {
-    await show(`${opener('Open')}<${tag} header="Rename"><wf-input label="Name"></wf-input><button>Save</button></${tag}><input>`);
+    await show(
+      `${opener('Open')}<${tag} header="Rename"><wf-input label="Name"></wf-input><button>Save</button></${tag}><input>`,
+    );
     await expect(page.getByLabel('Name', { exact: true })).toBeHidden();
     await press(page, 'Tab', 'Enter');
     await expect(page.getByRole('dialog', { name: 'Rename' })).toBeVisible();
@@ -17,7 +19,10 @@ for (const tag of ['wf-dialog', 'wf-modal', 'wf-drawer']) {
     await press(page, 'Escape');
     await expect(page.getByRole('dialog')).toBeHidden();
     await expect(page.getByRole('button', { name: 'Open' })).toBeFocused();
-    expect(await events()).toEqual([['wf-click', null], ['wf-close', null]]);
+    expect(await events()).toEqual([
+      ['wf-click', null],
+      ['wf-close', null],
+    ]);
   });
 }
 
@@ -57,7 +62,9 @@ test('Escape closes only the topmost thing, and toasts stay usable above a dialo
     await expect(layer).toBeHidden();
     await expect(trigger).toBeFocused();
   }
-  await page.locator('wf-toast-container').evaluate((el) => el.insertAdjacentHTML('beforeend', '<wf-toast sticky>Hi</wf-toast>'));
+  await page
+    .locator('wf-toast-container')
+    .evaluate((el) => el.insertAdjacentHTML('beforeend', '<wf-toast sticky>Hi</wf-toast>'));
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await expect(page.getByRole('dialog', { name: 'Outer' })).toBeVisible();
 });

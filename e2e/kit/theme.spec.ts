@@ -31,12 +31,17 @@ for (const theme of ['dark', 'light']) {
     const tokens = await page.locator('html').evaluate(
       (root, [wanted, chosen]) => {
         root.dataset.theme = chosen;
-        return Object.fromEntries(wanted.map((name) => [name, getComputedStyle(root).getPropertyValue(`--wf-${name}`)]));
+        return Object.fromEntries(
+          wanted.map((name) => [name, getComputedStyle(root).getPropertyValue(`--wf-${name}`)]),
+        );
       },
       [names, theme],
     );
     expect(names.filter((name) => !tokens[name])).toEqual([]);
-    const pairs = [...INKS.flatMap((ink) => SURFACES.map((surface) => [ink, surface])), ...MEANINGS.map((fill) => ['text-on-accent', fill])];
+    const pairs = [
+      ...INKS.flatMap((ink) => SURFACES.map((surface) => [ink, surface])),
+      ...MEANINGS.map((fill) => ['text-on-accent', fill]),
+    ];
     const faint = pairs.filter((pair) => {
       const [a, b] = pair.map((name) => luminance(tokens[`color-${name}`]));
       return !(Math.max(a / b, b / a) >= 4.5);
@@ -45,7 +50,10 @@ for (const theme of ['dark', 'light']) {
   });
 }
 
-test('styles sit in a layer, leave other elements alone, and honour hidden and reduced motion', async ({ page, show }) => {
+test('styles sit in a layer, leave other elements alone, and honour hidden and reduced motion', async ({
+  page,
+  show,
+}) => {
   await show(`<style>wf-button { color: rgb(1, 2, 3) }</style><wf-button variant="filled">Go</wf-button><button>Native</button>
     <wf-panel hidden>Gone</wf-panel><wf-spinner></wf-spinner><wf-skeleton></wf-skeleton><wf-progress></wf-progress>`);
   await expect(page.locator('wf-button')).toHaveCSS('color', 'rgb(1, 2, 3)');

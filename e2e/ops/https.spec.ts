@@ -14,7 +14,10 @@ const test = base.extend({
       const fort = await startFort({
         port,
         config: { public_url: `https://localhost:${tlsPort}`, trusted_proxies: ['127.0.0.1'] },
-        services: [{ name: 'echo', url: backend.url, ui: 'none' }, { name: 'plain', dir: join(import.meta.dirname, '../remotes/dist/plain') }],
+        services: [
+          { name: 'echo', url: backend.url, ui: 'none' },
+          { name: 'plain', dir: join(import.meta.dirname, '../remotes/dist/plain') },
+        ],
       });
       const nginx = await startNginx({ port: tlsPort, replicas: [port] });
       await use({ fort, nginx, backend, url: `${nginx.origin}/forts/test/` });
@@ -59,7 +62,8 @@ test('the sign-in story, over https through deploy/nginx.conf', async ({ page, c
   });
 
   await test.step('a socket and an event stream deliver at once, and end at sign-out', async () => {
-    backend.routes['/stream'] = (_, res) => res.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: first\n\n');
+    backend.routes['/stream'] = (_, res) =>
+      res.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: first\n\n');
     // A tab that is not the shell's, so that nothing but the server closes them.
     const other = await context.newPage();
     backend.routes['/blank'] = (_, res) => res.setHeader('content-type', 'text/html').end();

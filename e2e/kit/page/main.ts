@@ -4,7 +4,19 @@ import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 
 const heard = [];
-for (const name of ['change', 'click', 'close', 'dismiss', 'input', 'page', 'search', 'select', 'send', 'sort', 'toggle']) {
+for (const name of [
+  'change',
+  'click',
+  'close',
+  'dismiss',
+  'input',
+  'page',
+  'search',
+  'select',
+  'send',
+  'sort',
+  'toggle',
+]) {
   document.addEventListener(`wf-${name}`, ({ type, detail }) => heard.push([type, detail]));
 }
 Object.assign(window, { heard, lit: { html, render, repeat } });

@@ -8,14 +8,24 @@ export const packageDir: string = join(import.meta.dirname, '..');
 
 /** Overrides of the platform's and Lit's own members have no comment, and are not the kit's API. */
 function isPublic(member: ClassMember): boolean {
-  return Boolean(member.description) && !member.static && !member.name.startsWith('#') && (member.privacy ?? 'public') === 'public';
+  return (
+    Boolean(member.description) &&
+    !member.static &&
+    !member.name.startsWith('#') &&
+    (member.privacy ?? 'public') === 'public'
+  );
 }
 
 /** The Custom Elements Manifest of the kit, read from its source and comments. */
 export function buildManifest(): Package {
   const files = globSync('src/{elements/*,lib}/*.ts', { cwd: packageDir }).sort();
   const modules = files.map((file) =>
-    ts.createSourceFile(file.replaceAll('\\', '/'), readFileSync(join(packageDir, file), 'utf8'), ts.ScriptTarget.Latest, true),
+    ts.createSourceFile(
+      file.replaceAll('\\', '/'),
+      readFileSync(join(packageDir, file), 'utf8'),
+      ts.ScriptTarget.Latest,
+      true,
+    ),
   );
   const analysed: Package = create({ modules, plugins: litPlugin() });
   return {
@@ -29,7 +39,13 @@ export function buildManifest(): Package {
           return {
             kind: 'javascript-module',
             path,
-            declarations: [{ ...element, members: members.filter(isPublic), events: events.filter(({ description }) => description) }],
+            declarations: [
+              {
+                ...element,
+                members: members.filter(isPublic),
+                events: events.filter(({ description }) => description),
+              },
+            ],
             exports: [
               { kind: 'js', name: element.name, declaration },
               { kind: 'custom-element-definition', name: element.tagName as string, declaration },

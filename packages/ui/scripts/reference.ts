@@ -16,7 +16,13 @@ function table(headings: string[], rows: (string | undefined)[][]): string[] {
   return rows.length > 0 ? [[headings, headings.map(() => '---'), ...rows].map(line).join('\n')] : [];
 }
 
-function section({ tagName, description, members = [], attributes = [], ...element }: CustomElementDeclaration): string {
+function section({
+  tagName,
+  description,
+  members = [],
+  attributes = [],
+  ...element
+}: CustomElementDeclaration): string {
   const property = ({ name, type, default: initial, readonly, description }: ClassField): (string | undefined)[] => {
     const attribute = attributes.find(({ fieldName }) => fieldName === name)?.name;
     const label = attribute && attribute !== name ? `${code(name)} (${code(attribute)})` : code(name);
@@ -27,8 +33,17 @@ function section({ tagName, description, members = [], attributes = [], ...eleme
   return [
     `## ${tagName}`,
     description,
-    ...table(['Property (attribute)', 'Type', 'Default', 'Meaning'], members.filter((member) => member.kind === 'field').map(property)),
-    ...table(['Method', 'Does'], named(members.filter(({ kind }) => kind === 'method'), '()')),
+    ...table(
+      ['Property (attribute)', 'Type', 'Default', 'Meaning'],
+      members.filter((member) => member.kind === 'field').map(property),
+    ),
+    ...table(
+      ['Method', 'Does'],
+      named(
+        members.filter(({ kind }) => kind === 'method'),
+        '()',
+      ),
+    ),
     ...table(['Event', 'When'], named(element.events)),
     ...table(['Child with `slot`', 'Place'], named(element.slots)),
     ...table(['CSS property', 'Sets'], named(element.cssProperties)),

@@ -1,5 +1,15 @@
 import '@workfort/ui/style.css';
-import { Button, Dialog, defineService, Panel, type ServiceProps, useAuth, useIdleDetection, usePermissions, useTheme } from '@workfort/ui-react';
+import {
+  Button,
+  Dialog,
+  defineService,
+  Panel,
+  type ServiceProps,
+  useAuth,
+  useIdleDetection,
+  usePermissions,
+  useTheme,
+} from '@workfort/ui-react';
 import { useState } from 'react';
 import { COLUMNS, crash, IDLE_MS, manifestOf, STEPS } from '../common.ts';
 
@@ -21,10 +31,18 @@ function App({ connected, path }: ServiceProps) {
       <Button onWfClick={() => update(['write'])}>Grant</Button>
       <wf-button onwf-click={() => setOpen(true)}>Open</wf-button>
       <wf-button onClick={() => setBroken(true)}>Break</wf-button>
-      <wf-card id="either" heading="Either">{step % 2 ? <b>odd</b> : 'even'}</wf-card>
-      <wf-panel id="keyed" label="Keyed">{rows.map((row) => <p key={row}>{row}</p>)}</wf-panel>
+      <wf-card id="either" heading="Either">
+        {step % 2 ? <b>odd</b> : 'even'}
+      </wf-card>
+      <wf-panel id="keyed" label="Keyed">
+        {rows.map((row) => (
+          <p key={row}>{row}</p>
+        ))}
+      </wf-panel>
       <wf-table columns={COLUMNS} rows={rows.map((id) => ({ id }))} />
-      <Dialog header="Details" open={open} onWfClose={() => setOpen(false)}>{rows.join()}</Dialog>
+      <Dialog header="Details" open={open} onWfClose={() => setOpen(false)}>
+        {rows.join()}
+      </Dialog>
       {broken && crash()}
     </Panel>
   );

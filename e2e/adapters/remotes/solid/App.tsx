@@ -22,10 +22,16 @@ export function App(props: ServiceProps) {
       <wf-button on:wf-click={() => update(['write'])}>Grant</wf-button>
       <wf-button on:wf-click={() => setOpen(true)}>Open</wf-button>
       <wf-button onClick={() => setBroken(true)}>Break</wf-button>
-      <wf-card id="either" heading="Either">{step() % 2 ? <b>odd</b> : <i>even</i>}</wf-card>
-      <wf-panel id="keyed" label="Keyed"><For each={rows()}>{(row) => <p>{row}</p>}</For></wf-panel>
+      <wf-card id="either" heading="Either">
+        {step() % 2 ? <b>odd</b> : <i>even</i>}
+      </wf-card>
+      <wf-panel id="keyed" label="Keyed">
+        <For each={rows()}>{(row) => <p>{row}</p>}</For>
+      </wf-panel>
       <wf-table columns={COLUMNS} rows={rows().map((id) => ({ id }))} />
-      <wf-dialog header="Details" open={open()} on:wf-close={() => setOpen(false)}>{rows().join()}</wf-dialog>
+      <wf-dialog header="Details" open={open()} on:wf-close={() => setOpen(false)}>
+        {rows().join()}
+      </wf-dialog>
       {broken() && crash()}
     </wf-panel>
   );

@@ -12,7 +12,11 @@ const step = ref(0);
 const open = ref(false);
 const broken = ref(false);
 const rows = computed(() => STEPS[step.value]);
-useIdleDetection({ timeout: IDLE_MS, onIdle: () => (presence.value = 'idle'), onActive: () => (presence.value = 'active') });
+useIdleDetection({
+  timeout: IDLE_MS,
+  onIdle: () => (presence.value = 'idle'),
+  onActive: () => (presence.value = 'active'),
+});
 </script>
 
 <template>
