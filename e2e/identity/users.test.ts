@@ -39,10 +39,12 @@ test("each change reaches the running server, and is audited as the CLI's", asyn
 }, 90_000);
 
 test('works on a fort that no server has opened, and refuses mistakes in one line', async () => {
+  // An agent cannot sign in, so it is no successor to the last admin who can.
   await user('add bot --email bot@example.com --type agent --name Helper --admin', '', 'idle');
+  await user('add root --email root@example.com --password-stdin --admin', PASSWORD, 'idle');
   const [listed, ...refusals] = await Promise.all([
     user('list --json', '', 'idle'),
-    user('remove bot', '', 'idle'),
+    user('remove root', '', 'idle'),
     user('enable nobody', '', 'idle'),
     user('add bo --email bo@example.com', '', 'idle'),
     user('add bo --email bo@example.com --password-stdin', 'one line\nand another\n', 'idle'),
@@ -50,6 +52,7 @@ test('works on a fort that no server has opened, and refuses mistakes in one lin
   ]);
   expect(JSON.parse(listed.stdout)).toMatchObject([
     { username: 'bot', displayName: 'Helper', type: 'agent', admin: true },
+    { username: 'root', type: 'user', admin: true },
   ]);
   const causes = ['last admin', 'no user "nobody"', '--password-stdin', 'one line', 'external auth service'];
   expect(refusals).toEqual(
