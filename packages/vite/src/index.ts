@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { federation } from '@module-federation/vite';
 import { SERVICE_NAME, type ServiceManifest } from '@workfort/contract';
 import type { Plugin, PluginOption } from 'vite';
 import { devHealth } from './dev-health.ts';
+import { federationPlugins } from './federation.ts';
 
 /** Libraries that the shell can lend, so that a remote need not bundle them. */
 export type ShellLibrary = 'lit' | 'solid-js' | '@workfort/ui-solid';
@@ -37,7 +37,7 @@ export function workfort(options: WorkfortOptions): PluginOption[] {
   return [
     remoteDefaults(),
     devHealth({ label: name, route: `/${name}`, ...manifest }),
-    federation({
+    federationPlugins({
       name,
       filename: 'remoteEntry.js',
       exposes: { './index': entry },
