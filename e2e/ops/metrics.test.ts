@@ -1,5 +1,5 @@
 import { freePort } from '@workfort/cli/sandbox/ports';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { startGateway } from '../support/fort.ts';
 import { send } from '../support/http.ts';
 import { startUpstream } from '../support/upstream.ts';
@@ -13,6 +13,8 @@ beforeAll(async () => {
   user = await gateway.user('user');
   // Making the first keys drops the tokens signed so far, which would count as one more exchange.
   await user.send('/.well-known/jwks.json');
+  // A request that overlaps a service's first probe is admitted twice, and so asks the token cache twice.
+  await vi.waitUntil(async () => (await user.send('/api/services')).json.services[0].health === 'live', 10_000);
 });
 afterAll(() => Promise.all([gateway.stop(), notes.stop()]));
 
