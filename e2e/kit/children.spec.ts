@@ -43,12 +43,13 @@ test('every element leaves its children where they are, and keeps its own parts,
 });
 
 test("Lit's conditional and keyed children re-render, and emptying them keeps the focus", async ({ page }) => {
-  const draw = (names) =>
-    page.evaluate((items) => {
-      const { html, render, repeat } = window.lit;
-      const rows = items.length > 0 ? repeat(items, String, (name) => html`<p>${name}</p>`) : 'None';
-      render(html`<wf-nav-sidebar heading="Side">${rows}</wf-nav-sidebar>`, document.querySelector('main'));
-    }, names);
+  // Lit knows a template by its identity, so each draw must come from one function in the page.
+  const view = await page.evaluateHandle(() => (items) => {
+    const { html, render, repeat } = window.lit;
+    const rows = items.length > 0 ? repeat(items, String, (name) => html`<p>${name}</p>`) : 'None';
+    render(html`<wf-nav-sidebar heading="Side">${rows}</wf-nav-sidebar>`, document.querySelector('main'));
+  });
+  const draw = (names) => view.evaluate((run, items) => run(items), names);
   await draw(['a', 'b']);
   await page.getByRole('searchbox').focus();
   for (const names of [['b', 'c', 'a'], [], ['d']]) {

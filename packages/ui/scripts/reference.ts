@@ -10,10 +10,13 @@ for every element, the theme and the classes.`;
 
 const code = (text: string | undefined): string => (text ? `\`${text}\`` : '');
 
+/** Padded as the formatter would pad it, since lint checks the generated page too. */
 function table(headings: string[], rows: (string | undefined)[][]): string[] {
-  const line = (cells: (string | undefined)[]): string =>
-    `| ${cells.map((cell = '') => cell.replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |`;
-  return rows.length > 0 ? [[headings, headings.map(() => '---'), ...rows].map(line).join('\n')] : [];
+  if (rows.length === 0) return [];
+  const body = rows.map((row) => row.map((cell = '') => cell.replaceAll('|', '\\|').replaceAll('\n', ' ')));
+  const widths = headings.map((heading, at) => Math.max(heading.length, ...body.map((row) => row[at]?.length ?? 0)));
+  const line = (cells: string[]): string => `| ${cells.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join(' | ')} |`;
+  return [[headings, widths.map((width) => '-'.repeat(width)), ...body].map(line).join('\n')];
 }
 
 function section({

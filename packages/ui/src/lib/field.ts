@@ -8,6 +8,7 @@ type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 /**
  * A label, a native control, and help or error text. The native control is what belongs to the form, so submitting,
  * resetting, validation, autofill and `<fieldset disabled>` are the browser's own.
+ * @attr aria-label - The accessible name, when there is no `label`. It moves to the control.
  */
 export abstract class Field<Native extends Control = HTMLInputElement> extends PartsElement {
   /** The name under which the form submits it. */
