@@ -14,5 +14,7 @@ export default defineConfig(({ command }) => ({
     manifest: 'manifest.json',
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
+    // A browser asks for six files at a time over HTTP/1.1, so each further six on the first screen cost a round trip.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] } } },
   },
 }));

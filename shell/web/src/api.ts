@@ -9,10 +9,10 @@ export class ApiError extends Error {
   readonly code: string | undefined;
   readonly fields: Record<string, string> | undefined;
 
-  constructor(status: number, body: Partial<ErrorBody> | null) {
+  constructor(status: number, body: (Partial<ErrorBody> & { code?: string }) | null) {
     super(body?.message || `The server answered with status ${status}. Try again in a moment.`);
     this.status = status;
-    this.code = body?.error;
+    this.code = body?.error ?? body?.code;
     this.fields = body?.fields;
   }
 }

@@ -34,8 +34,10 @@ async function readLocal(fort: Fort, service: Service, path: string): Promise<As
   return asset;
 }
 
+/** `hosted` tells the shell that the route is the fort's choice, which the build could not have known. */
 function manifestOf({ manifest, name, label, route }: Service): Promise<Asset> {
-  return createAsset(Buffer.from(JSON.stringify({ ...manifest, name, label, route })), 'application/json', 'no-cache');
+  const body = JSON.stringify({ ...manifest, name, label, route, hosted: true });
+  return createAsset(Buffer.from(body), 'application/json', 'no-cache');
 }
 
 function safeDecode(text: string): string | undefined {

@@ -16,6 +16,19 @@ export interface Field {
 /** The auth service's route, and the body for it. */
 export type AuthRequest = [path: string, body: object];
 
+/** better-auth's own refusals name no field, and only their codes tell. */
+const FIELD_CODES = {
+  username: /^(USERNAME_|INVALID_USERNAME$)/,
+  email: /^(USER_ALREADY_EXISTS|INVALID_EMAIL$)/,
+  password: /^PASSWORD_TOO_/,
+};
+
+function fieldErrors(refusal: ApiError | undefined): Record<string, string> {
+  if (!refusal) return {};
+  const named = Object.entries(FIELD_CODES).filter(([, codes]) => codes.test(refusal.code ?? ''));
+  return refusal.fields ?? Object.fromEntries(named.map(([name]) => [name, refusal.message]));
+}
+
 /** A form that signs someone in. A refusal is shown beside its field, and what was typed stays. */
 export class AuthForm {
   readonly #fields: Field[];
@@ -35,7 +48,7 @@ export class AuthForm {
   }
 
   render(): TemplateResult {
-    const errors = this.#refusal?.fields ?? {};
+    const errors = fieldErrors(this.#refusal);
     const general = this.#fields.some(({ name }) => errors[name]) ? undefined : this.#refusal?.message;
     return html`<form class="wf-stack" method="post" @submit=${(event: SubmitEvent) => this.#submit(event)}>
       ${general ? html`<wf-banner variant="error" .headline=${general}></wf-banner>` : nothing}
@@ -68,7 +81,7 @@ export class AuthForm {
       this.#refusal = error as ApiError;
       this.#isBusy = false;
       await update();
-      const wrong = this.#fields.find(({ name }) => this.#refusal?.fields?.[name])?.name ?? 'password';
+      const wrong = this.#fields.find(({ name }) => fieldErrors(this.#refusal)[name])?.name ?? 'password';
       form.querySelector<HTMLInputElement>(`input[name="${wrong}"]`)?.focus();
     }
   }

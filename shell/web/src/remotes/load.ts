@@ -50,7 +50,7 @@ async function checkManifest(manifest: RemoteManifest, service: ServiceInfo): Pr
   // fort.yaml may rename or move a service. That is no fault, so long as the service agrees with itself.
   const response = await probe(`${mountOf(service.name)}/ui/health`);
   const health = await response?.json().catch(() => undefined);
-  const expected = health?.name ? health : { name: service.name, route: manifest.route };
+  const expected = health?.name && !health.hosted ? health : { name: service.name, route: manifest.route };
   for (const key of ['name', 'route'] as const) {
     if (manifest[key] === expected[key]) continue;
     const other = expected === health ? '/ui/health says' : 'the fort calls it';
