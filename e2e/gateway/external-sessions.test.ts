@@ -106,3 +106,11 @@ test('made-up cookies in bulk do not flood the auth service, nor trouble good se
   expect((await from('203.0.113.1', fresh.cookie)).status).toBe(200);
   expect((await from('203.0.113.2', 'better-auth.session_token=bad')).status).toBe(401);
 });
+
+test("look-ups carry the client's address, so that the auth service does not limit everyone as one", async () => {
+  await user.send('/api/echo/x', { headers: { 'x-forwarded-for': '203.0.113.9' } });
+  expect(auth.requests.slice(-2).map(({ url, headers }) => [url, headers['x-forwarded-for']])).toEqual([
+    ['/v1/get-session', '203.0.113.9'],
+    ['/v1/token', '203.0.113.9'],
+  ]);
+});

@@ -61,7 +61,7 @@ describe('CORS', () => {
     const allowed = {
       'access-control-allow-origin': FRIEND,
       'access-control-allow-credentials': 'true',
-      vary: 'Origin',
+      vary: expect.stringMatching(/^Origin(, Cookie)?$/),
     };
     expect(await preflight(FRIEND)).toMatchObject({
       status: 204,

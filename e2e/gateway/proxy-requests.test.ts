@@ -159,6 +159,10 @@ describe('headers', () => {
     expect(json.message).toContain('32768');
   });
 
+  test('headers that never finish get a 408', async () => {
+    expect(await sendRaw(gateway.origin, 'GET /health HTTP/1.1\r\nHost: a\r\n')).toMatch(/^HTTP\/1.1 408 /);
+  });
+
   test("20 kB of other apps' cookies do no harm", async () => {
     const cookie = `junk=${'a'.repeat(20_000)}; ${user.cookie}`;
     expect((await user.send('/api/echo/x', { headers: { cookie } })).status).toBe(200);

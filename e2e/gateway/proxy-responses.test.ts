@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startGateway } from '../support/fort.ts';
-import { open } from '../support/http.ts';
+import { open, sendRaw } from '../support/http.ts';
 import { startUpstream } from '../support/upstream.ts';
 
 const MOUNT = '/forts/test/api/echo';
@@ -73,6 +73,7 @@ describe('headers', () => {
   test.each([
     ['/next', `${MOUNT}/next`],
     ['/base/next?a=%2F#b', `${MOUNT}/next?a=%2F#b`],
+    [Buffer.from('/文件').toString('latin1'), `${MOUNT}/%E6%96%87%E4%BB%B6`],
     ['/baseline', `${MOUNT}/baseline`],
     ['sibling', `${MOUNT}/dir/sibling`],
     ['../../../../../../admin', `${MOUNT}/admin`],
@@ -83,6 +84,20 @@ describe('headers', () => {
   ])('a redirect to %s leads to %s', async (sent, received) => {
     const location = sent.replace('{origin}', new URL(echo.url).origin);
     expect((await answerWith({ location }, 302)).headers.location).toBe(received);
+  });
+
+  test('a file name in raw UTF-8 passes both ways, after a Content-Length too', async () => {
+    const disposition = Buffer.from('attachment; filename="文件é.txt"').toString('latin1');
+    const lines = `Content-Length: 2\r\nContent-Disposition: ${disposition}\r\nConnection: close\r\n\r\nok`;
+    echo.routes['/file'] = (req) => req.socket.end(`HTTP/1.1 200 OK\r\n${lines}`, 'latin1');
+    const request = `PUT ${MOUNT}/file HTTP/1.1\r\nHost: a\r\nCookie: ${user.cookie}\r\n${lines}`;
+    expect(await sendRaw(gateway.origin, Buffer.from(request, 'latin1'))).toContain(disposition);
+    expect(echo.requests.at(-1).headers['content-disposition']).toBe(disposition);
+  });
+
+  test("a browser's cache keeps one user's answers from the next", async () => {
+    expect((await answerWith({ vary: 'Authorization' })).headers.vary).toBe('Authorization, Cookie');
+    expect((await user.send('/api/echo/ui/remoteEntry.js')).headers.vary).toBeUndefined();
   });
 
   test('only the fort may frame a service, and a framed app cannot refuse it', async () => {

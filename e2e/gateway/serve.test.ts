@@ -1,6 +1,7 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:https';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '@workfort/cli/paths';
@@ -99,6 +100,24 @@ test('sessions and keys survive a restart; a different secret stops start-up, an
   expect((await send(second.origin, '/forts/test/api/echo/x', { headers })).status).toBe(200);
   expect((await send(second.origin, '/forts/test/.well-known/jwks.json')).json).toEqual(keys);
   expect(second.stdout).not.toContain('setup');
+});
+
+test('a service on https is reached only if its certificate is trusted', async ({ onTestFinished }) => {
+  const subject = '-subj /CN=localhost -addext subjectAltName=DNS:localhost';
+  const command = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout both.pem -out both.pem ${subject}`;
+  execFileSync('openssl', command.split(' '), { cwd: dir, stdio: 'pipe' });
+  const pem = await readFile(join(dir, 'both.pem'));
+  const secure = createServer({ key: pem, cert: pem }, (req, res) => res.end(req.socket.servername));
+  onTestFinished(() => secure.close());
+  await once(secure.listen(0, '127.0.0.1'), 'listening');
+  const services = [{ name: 'secure', ui: 'none', url: `https://localhost:${secure.address().port}` }];
+  await writeFile(join(dir, 'fort.yaml'), JSON.stringify({ database: './state', forts: { test: { services } } }));
+
+  const doubting = await serve();
+  const { headers } = await setUp(doubting);
+  expect((await send(doubting.origin, '/forts/test/api/secure/', { headers })).status).toBe(502);
+  const trusting = await serve({ NODE_EXTRA_CA_CERTS: join(dir, 'both.pem') });
+  expect((await send(trusting.origin, '/forts/test/api/secure/', { headers })).text).toBe('localhost');
 });
 
 test('a taken port, a bad config and an unusable folder each get a plain message', async () => {

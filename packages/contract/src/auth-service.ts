@@ -24,7 +24,7 @@ export interface AuthCall {
   path: string;
   headers: Headers;
   body?: Uint8Array<ArrayBuffer>;
-  /** The browser's address. Absent on the BFF's own look-ups. */
+  /** The address of the browser on whose behalf the call is made. */
   address?: string;
 }
 

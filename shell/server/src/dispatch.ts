@@ -56,6 +56,7 @@ async function passToService(visit: Visit, fort: Fort, name: string): Promise<vo
 
 async function openEvents(visit: Visit, fort: Fort, head: Buffer): Promise<void> {
   const caller = await authenticate(visit, fort);
+  if (caller.apiKey?.service) throw new FortError('forbidden', 'This API key is for one service only.');
   await fort.catalog.settle();
   fort.pages.accept(visit, caller, head);
 }

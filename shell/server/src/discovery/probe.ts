@@ -4,6 +4,7 @@ import { manifestSchema } from '@workfort/contract/manifest';
 import type { ServiceConfig } from '../config/types.ts';
 import { type Fetched, fetchBounded, parseJson, ResponseTooLargeError } from '../http/fetch.ts';
 import { LIMITS } from '../limits.ts';
+import type { Upstream } from '../proxy/upstream.ts';
 
 export interface ProbeResult {
   /** `down` is a failed connection, `absent` is a 404, `silent` is no answer in time, and `failing` is a 5xx. */
@@ -41,13 +42,19 @@ function judgeManifest({ status, body }: Fetched): ProbeResult {
 export async function probe(
   url: string,
   { ui, healthPath }: Pick<ServiceConfig, 'ui' | 'healthPath'>,
+  pool?: Upstream['pool'],
 ): Promise<ProbeResult> {
   const remote = ui === 'remote';
   const path = remote ? '/ui/health' : healthPath;
   // A framed app's health path is often just its home page.
   const maxBytes = remote ? LIMITS.manifestBytes : LIMITS.uiFileBytes;
   try {
-    const answer = await fetchBounded(url + path, { headers: PROBE_HEADERS, timeoutMs: LIMITS.probeMs, maxBytes });
+    const answer = await fetchBounded(url + path, {
+      headers: PROBE_HEADERS,
+      timeoutMs: LIMITS.probeMs,
+      maxBytes,
+      pool,
+    });
     return remote ? judgeManifest(answer) : judgeStatus(path, answer.status);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
@@ -60,11 +67,15 @@ export async function probe(
  * Fingerprints a remote's entry file, which names its chunks by their hashes and so changes with every build, whether
  * or not the team raised `version`. If it cannot be read, the last sighting stands.
  */
-export async function sightEntry(url: string, last: EntrySighting | undefined): Promise<EntrySighting | undefined> {
+export async function sightEntry(
+  { url, pool }: Upstream,
+  last: EntrySighting | undefined,
+): Promise<EntrySighting | undefined> {
   const answer = await fetchBounded(`${url}/ui/remoteEntry.js`, {
     headers: { ...PROBE_HEADERS, accept: '*/*', ...(last?.etag && { 'if-none-match': last.etag }) },
     timeoutMs: LIMITS.probeMs,
     maxBytes: LIMITS.uiFileBytes,
+    pool,
   }).catch(() => undefined);
   return answer?.status === 200 ? { build: fingerprint(answer.body), etag: answer.headers.etag } : last;
 }

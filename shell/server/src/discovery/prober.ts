@@ -83,18 +83,19 @@ export class Prober {
 
   async #probe(): Promise<void> {
     const service = this.#service;
-    const url = service.upstream?.url;
+    const { upstream } = service;
     let result: ProbeResult = { outcome: 'absent' };
     if (service.config.enabled) {
       // A backend whose frontend comes from a folder has no manifest to give.
-      if (url) result = await probe(url, service.config.dir ? { ...service.config, ui: 'none' } : service.config);
-      if (url && result.hasFrontend && !result.manifest?.dev) {
-        this.#entry = await sightEntry(url, this.#entry);
+      const asked = service.config.dir ? { ...service.config, ui: 'none' as const } : service.config;
+      if (upstream) result = await probe(upstream.url, asked, upstream.pool);
+      if (upstream && result.hasFrontend && !result.manifest?.dev) {
+        this.#entry = await sightEntry(upstream, this.#entry);
         service.ownBuild = fingerprint(`${result.manifest?.version} ${this.#entry?.build}`);
       }
-      if (url) service.record(result);
+      if (upstream) service.record(result);
       await this.refreshLocalBuild();
-      if (!url) {
+      if (!upstream) {
         result = service.localBuild
           ? { outcome: 'live' }
           : { outcome: 'absent', problem: 'It has no remoteEntry.js yet' };

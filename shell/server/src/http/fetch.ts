@@ -1,5 +1,6 @@
-import { request as httpRequest, type IncomingHttpHeaders, type OutgoingHttpHeaders } from 'node:http';
+import { type Agent, request as httpRequest, type IncomingHttpHeaders, type OutgoingHttpHeaders } from 'node:http';
 import { request as httpsRequest } from 'node:https';
+import { lostReusedConnection } from './pool.ts';
 
 export interface FetchOptions {
   method?: string;
@@ -8,6 +9,8 @@ export interface FetchOptions {
   /** For the whole exchange, body included. */
   timeoutMs: number;
   maxBytes: number;
+  /** Only for a request that is safe to send twice. Without it, the request has a connection of its own. */
+  pool?: Agent;
 }
 
 export interface Fetched {
@@ -20,20 +23,23 @@ export class ResponseTooLargeError extends Error {
   override readonly name = 'ResponseTooLargeError';
 }
 
-/**
- * One request of the BFF's own to a peer that may misbehave: bounded in time and size, and never following a redirect.
- * It uses a connection of its own, so it cannot meet a pooled one that the peer has just closed.
- */
+/** One request of the BFF's own to a peer that may misbehave: bounded in time and size, and following no redirect. */
 export function fetchBounded(url: string, options: FetchOptions): Promise<Fetched> {
-  const { method, headers, body, timeoutMs, maxBytes } = options;
+  const { method, headers, body, timeoutMs, maxBytes, pool: agent = false } = options;
   const { promise, resolve, reject } = Promise.withResolvers<Fetched>();
-  const request = (url.startsWith('https:') ? httpsRequest : httpRequest)(url, { method, headers, agent: false });
+  const request = (url.startsWith('https:') ? httpsRequest : httpRequest)(url, { method, headers, agent });
+  let abandoned = false;
   const fail = (error: Error): void => {
+    abandoned = true;
     reject(error);
     request.destroy();
   };
   const timer = setTimeout(() => fail(new Error(`no answer within ${timeoutMs / 1000} s`)), timeoutMs);
-  request.on('error', fail).on('upgrade', (_, socket) => socket.destroy());
+  request.on('upgrade', (_, socket) => socket.destroy());
+  request.on('error', (error) => {
+    if (abandoned || !lostReusedConnection(request, error)) return fail(error);
+    resolve(fetchBounded(url, { ...options, pool: undefined }));
+  });
   request.on('response', (response) => {
     const chunks: Buffer[] = [];
     let size = 0;

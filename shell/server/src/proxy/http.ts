@@ -2,8 +2,8 @@ import type { ClientRequest, IncomingMessage } from 'node:http';
 import { FortError } from '@workfort/contract';
 import type { Connection } from '../access/connections.ts';
 import { discardBody } from '../http/errors.ts';
+import { lostReusedConnection } from '../http/pool.ts';
 import type { Visit } from '../http/visit.ts';
-import { pools } from './agents.ts';
 import { Passage } from './passage.ts';
 import { downstreamHeaders } from './response-headers.ts';
 import type { Route } from './route.ts';
@@ -40,7 +40,7 @@ class HttpPassage extends Passage implements Connection {
       fort.connections.remove(caller, this);
       discardBody(this.visit);
     });
-    this.agent = pools[upstream.target.protocol] ?? false;
+    this.agent = upstream.pool;
     this.send();
   }
 
@@ -66,9 +66,8 @@ class HttpPassage extends Passage implements Connection {
 
   override onError(error: NodeJS.ErrnoException): void {
     const { req, res } = this.visit;
-    // RFC 9112 section 9.3.1: a service may close an idle connection just as we reuse it. Only a request that
-    // changes nothing is sent again, and on a new connection, which also makes this the only retry.
-    const raced = this.request?.reusedSocket && error.code === 'ECONNRESET' && !res.headersSent && !res.destroyed;
+    // Only a request that changes nothing is sent again, and on a new connection, which makes this the only retry.
+    const raced = lostReusedConnection(this.request, error) && !res.headersSent && !res.destroyed;
     if (!raced || this.#hasBody || !SAFE_METHODS.has(req.method ?? '')) {
       super.onError(error);
       return;
@@ -100,7 +99,13 @@ class HttpPassage extends Passage implements Connection {
       this.kind = 'stream';
       headers['x-accel-buffering'] = 'no';
     }
-    res.writeHead(status, headers);
+    try {
+      res.writeHead(status, headers);
+    } catch (error) {
+      // Node is stricter about the headers that it writes than those that it reads.
+      super.onError(error as Error);
+      return;
+    }
 
     // By the next tick the parser has been through all that arrived with the headers, which is often everything.
     process.nextTick(() => {

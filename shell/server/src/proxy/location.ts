@@ -15,7 +15,9 @@ function isOwnAddress(url: URL, upstream: Upstream): boolean {
  * `requested` is the path and query that the service was asked for.
  */
 export function rewriteLocation(location: string, requested: string, upstream: Upstream, mount: string): string {
-  const url = URL.parse(location, upstream.origin + requested);
+  // Node reads a header as Latin-1, so these are bytes, which URL would take for characters and encode again.
+  const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  const url = URL.parse(escaped, upstream.origin + requested);
   if (!url || !isOwnAddress(url, upstream)) return location;
   const { pathname, search, hash } = url;
   // A service that honours X-Forwarded-Prefix has added the mount already.

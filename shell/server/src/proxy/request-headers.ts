@@ -5,6 +5,8 @@ import type { Route } from './route.ts';
 
 const NEVER_FORWARDED = new Set([
   ...HOP_BY_HOP,
+  // Put back after the client's other headers: Node re-encodes a Content-Disposition that follows it.
+  'content-length',
   'cookie',
   'cookie2',
   'authorization',
@@ -40,7 +42,6 @@ export function upstreamHeaders({ req, client, id, head }: Visit, route: Route):
   if (head) {
     headers.connection = 'Upgrade';
     headers.upgrade = 'websocket';
-    delete headers['content-length'];
   } else if (sent['transfer-encoding']) {
     // Framing stays whatever `Connection` nominates, or the service would read the body as a second request.
     headers['transfer-encoding'] = sent['transfer-encoding'];

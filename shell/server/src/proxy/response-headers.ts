@@ -46,11 +46,13 @@ export function downstreamHeaders(visit: Visit, route: Route, sent: IncomingHttp
   const headers: OutgoingHttpHeaders = {};
   for (const name in sent) {
     if (NEVER_RETURNED.has(name) || name.startsWith('access-control-') || nominated?.includes(name)) continue;
-    headers[name] = sent[name];
+    if (name !== 'content-length') headers[name] = sent[name];
   }
   Object.assign(headers, visit.headers);
   headers['cache-control'] = privateCacheControl(sent['cache-control']);
   if (sent.vary && visit.headers.vary) headers.vary = `${sent.vary}, ${visit.headers.vary}`;
+  // The service knows users apart by their token, but the browser, which the next user may share, only by the cookie.
+  if (!visit.target.rest.startsWith('/ui/')) headers.vary = headers.vary ? `${headers.vary}, Cookie` : 'Cookie';
 
   if (sent.location || sent['content-location']) {
     const requested = route.upstream.basePath + visit.target.rest + visit.target.query;
@@ -68,5 +70,7 @@ export function downstreamHeaders(visit: Visit, route: Route, sent: IncomingHttp
   } else if (sent['x-frame-options']?.toString().toUpperCase() === 'DENY') {
     headers['x-frame-options'] = 'DENY';
   }
+  // Last, because Node re-encodes a Content-Disposition that follows it, which breaks a file name in UTF-8.
+  if (sent['content-length']) headers['content-length'] = sent['content-length'];
   return headers;
 }

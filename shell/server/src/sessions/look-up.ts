@@ -78,9 +78,10 @@ export async function lookUpCookie(
   { auth, store }: { auth: AuthService; store: FortStore },
   cookie: string,
   renew: boolean,
+  address?: string,
 ): Promise<Found | undefined> {
   const path = renew ? '/v1/get-session' : '/v1/get-session?disableRefresh=true';
-  const response = await auth.call({ method: 'GET', path, headers: new Headers({ cookie }) });
+  const response = await auth.call({ method: 'GET', path, headers: new Headers({ cookie }), address });
   if (response.status === 401) return undefined;
   if (response.status !== 200) throw new Error(`/v1/get-session answered ${response.status}`);
   // The parser's own message would quote the body, which holds the session token.

@@ -84,8 +84,9 @@ export class SessionCache {
     return caller;
   }
 
-  /** Stops trusting the answers about matching callers. */
+  /** Stops trusting the answers about matching callers, and every refusal, since a refusal names nobody. */
   doubt(match: Match): void {
+    this.#refused.clear();
     for (const missed of this.#watches) missed.push(match);
     for (const entry of this.#entries.values()) {
       if (match(entry.caller)) Object.assign(entry, { validUntil: 0, renewAt: 0 });

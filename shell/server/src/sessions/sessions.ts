@@ -24,6 +24,8 @@ export class Sessions {
   readonly #lookUps = new Map<string, Promise<Caller | undefined>>();
   /** Renewed cookies that have yet to reach their browser. */
   readonly #renewals = new WeakMap<Caller, string[]>();
+  /** Where each caller was last looked up from. An external auth service limits look-ups by address. */
+  readonly #addresses = new WeakMap<Caller, string | undefined>();
 
   constructor(fort: Fort) {
     this.#fort = fort;
@@ -46,8 +48,9 @@ export class Sessions {
   }
 
   /** The caller as things stand now, or undefined if its session has ended. It does not count as activity. */
-  async recheck({ credential }: Caller): Promise<Caller | undefined> {
-    return this.#cache.trusted(credential) ?? this.#lookUp(credential, false);
+  async recheck(caller: Caller): Promise<Caller | undefined> {
+    const { credential } = caller;
+    return this.#cache.trusted(credential) ?? this.#lookUp(credential, false, this.#addresses.get(caller));
   }
 
   /** Stops trusting what is known of matching callers, and looks again at their open connections. */
@@ -127,13 +130,13 @@ export class Sessions {
       fort.gateway.counters.sessionLookUps++;
       const found = await (isApiKey
         ? lookUpApiKey(fort.store, credential, renew)
-        : lookUpCookie(fort, credential, renew));
+        : lookUpCookie(fort, credential, renew, address));
       if (found && !isApiKey && (await isBoundElsewhere(fort, found.caller.session.id))) return undefined;
       setCookies.push(...(found?.setCookies ?? []));
       return found;
     };
     const stranger =
-      auth.kind === 'external' && !isApiKey && address !== undefined && !this.#cache.isFamiliar(credential);
+      auth.kind === 'external' && !isApiKey && renew && address !== undefined && !this.#cache.isFamiliar(credential);
     const found = await this.#cache
       .withoutRace(() => (stranger ? this.#strangers.pass(address, once) : once()))
       .catch((error: unknown) => Promise.reject(authUnavailable(error)));
@@ -143,6 +146,7 @@ export class Sessions {
       auth.kind === 'external' ? auth.recheckMs : EMBEDDED_TRUST_MS,
       renew,
     );
+    this.#addresses.set(caller, address);
     this.noteRenewal(caller, setCookies);
     return caller;
   }

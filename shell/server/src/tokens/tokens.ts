@@ -119,7 +119,7 @@ export class Tokens {
     }
     try {
       const headers = new Headers({ cookie: caller.credential });
-      const response = await auth.call({ method: 'GET', path: '/v1/token', headers });
+      const response = await auth.call({ method: 'GET', path: '/v1/token', headers, address: visit.client.address });
       if (response.status === 401) throw sessions.expire(visit, caller);
       if (response.status !== 200) throw new Error(`/v1/token answered ${response.status}`);
       sessions.noteRenewal(caller, response.headers.getSetCookie());
