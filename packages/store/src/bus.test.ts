@@ -86,6 +86,21 @@ describe('PostgreSQL', () => {
       .toContainEqual({ type: 'keys-changed' });
   });
 
+  test('a commit that gets no answer may have happened, so its own process is told to resync', async () => {
+    const url = await emptyLocation('postgres');
+    const store = await connect(url);
+    const events = recordEvents(store);
+    await postgres().query(
+      `create function hang_up() returns trigger language plpgsql
+         as 'begin perform pg_terminate_backend(pg_backend_pid()); return null; end';
+       create constraint trigger at_commit after insert on fort_test."group" initially deferred
+         for each row execute function hang_up()`,
+      url,
+    );
+    await expect(store.groups.create({ name: 'a' })).rejects.toBeInstanceOf(DatabaseUnavailableError);
+    expect(events).toEqual([RESYNC]);
+  });
+
   test('a connection that goes silent is noticed', async () => {
     const relay = await startRelay(await emptyLocation('postgres'));
     onTestFinished(relay.close);

@@ -147,12 +147,21 @@ describe.each(ENGINES)('%s', (engine) => {
     expect(await other.apiKeys.verify(brief.secret)).toBeUndefined();
   });
 
+  test('a session stays bound to its fort until the binding expires', async () => {
+    await Promise.all([store.sessions.bind('s', 30_000), other.sessions.bind('s', 30_000)]);
+    await store.sweep();
+    expect([await other.sessions.isBound('s'), await other.sessions.isBound('t')]).toEqual([true, false]);
+    later(60_000);
+    expect(await other.sessions.isBound('s')).toBe(false);
+  });
+
   test('replicas that race agree on signing keys and settings', async () => {
     const times = { createdAt: new Date().toISOString(), activatedAt: null, retiredAt: null };
     const key = (kid) => ({ kid, state: 'active', publicJwk: { kid }, encryptedPrivateKey: kid, ...times });
     const race = (act) => Promise.all([act(store, 'a'), act(other, 'b')]);
     const [a, b] = await race((s, kid) => s.signingKeys.update((keys) => (keys.length ? undefined : [key(kid)])));
     expect([a, b]).toEqual([[key(a[0].kid)], a]);
+    await expect(store.signingKeys.update((keys) => [...keys, key('second')])).rejects.toThrow(/unique/i);
     expect(new Set(await race((s, value) => s.settings.setIfAbsent('k', value))).size).toBe(1);
   });
 

@@ -22,17 +22,25 @@ export function createScope(link: Link, deliver: Listener, db: Db = link.db): Sc
     db,
     async write(work) {
       const events: StoreEvent[] = [];
-      const result = await queue.run(() =>
-        db.transaction().execute(async (trx) => {
-          await link.lock(trx);
-          const tx: Write = { db: trx, write: (inner) => inner(tx), emit: (event) => void events.push(event) };
-          const value = await work(tx);
-          if (events.length > 0) await link.send(trx, events);
-          return value;
-        }),
-      );
-      for (const event of events) deliver(event);
-      return result;
+      let announced = false;
+      try {
+        const result = await queue.run(() =>
+          db.transaction().execute(async (trx) => {
+            await link.lock(trx);
+            const tx: Write = { db: trx, write: (inner) => inner(tx), emit: (event) => void events.push(event) };
+            const value = await work(tx);
+            if (events.length > 0) await link.send(trx, events);
+            announced = events.length > 0;
+            return value;
+          }),
+        );
+        for (const event of events) deliver(event);
+        return result;
+      } catch (error) {
+        // A commit whose answer was lost may have happened, and this process does not listen for its own events.
+        if (announced) deliver({ type: 'resync' });
+        throw error;
+      }
     },
   };
 }

@@ -33,6 +33,7 @@ export interface Tables {
   };
   account: Stamped & { id: string; userId: string; providerId: string; accountId: string; password: string | null };
   verification: Stamped & { id: string; identifier: string; value: string; expiresAt: Time };
+  boundSession: { id: string; expiresAt: Time };
   group: { id: string; name: string; description: Generated<string>; createdAt: Time };
   membership: { groupId: string; userId: string; source: 'manual' | 'oidc' };
   app: Stamped & { name: string; settings: string; restricted: boolean };

@@ -18,6 +18,11 @@ export type Entry =
 /** These describe the database or the processes that are using it, and not the fort. */
 const NOT_BACKED_UP = ['migration', 'event', 'presence', 'rateLimit'];
 
+const GZIP_FAULTS: Record<string, string> = {
+  Z_BUF_ERROR: 'it ends early',
+  Z_DATA_ERROR: 'it is damaged, encrypted or another kind of file',
+};
+
 export async function dataTables(link: Link, db: Db = link.db): Promise<string[]> {
   return (await link.tableNames(db)).filter((table) => !NOT_BACKED_UP.includes(table));
 }
@@ -69,7 +74,9 @@ export async function* readArchive(input: Readable): AsyncGenerator<Entry> {
       yield entry;
     }
   } catch (error) {
-    throw unusable(reasonOf(error));
+    const { code = '', syscall } = error as NodeJS.ErrnoException;
+    if (!syscall) throw unusable(GZIP_FAULTS[code] ?? reasonOf(error));
+    throw new FortError('unavailable', `Cannot read the backup (${reasonOf(error)}). Nothing was changed.`);
   } finally {
     text.destroy();
   }

@@ -92,9 +92,9 @@ const edited = (from, to) => (bytes) => gzipSync(gunzipSync(bytes).toString().re
 
 test.each([
   ['is empty', () => Buffer.alloc(0), 'not a whole'],
-  ['is no backup', () => Buffer.from('listen: 16100'), 'not a whole'],
+  ['is no backup', () => Buffer.from('listen: 16100'), 'another kind of file'],
   ['is other JSON', () => gzipSync('null\n'), 'not a whole'],
-  ['was cut short', (bytes) => bytes.subarray(0, -6), 'not a whole'],
+  ['was cut short', (bytes) => bytes.subarray(0, -6), 'ends early'],
   [
     'has a changed byte',
     (bytes) => Buffer.from(bytes.map((byte, at) => (at === 200 ? byte ^ 1 : byte))),

@@ -5,7 +5,7 @@ import { ADMINS, EVERYONE, FortError } from '@workfort/contract';
 import type { Link } from '../engines/engine.ts';
 import { createLink, openEngine, usingLink } from '../engines/open.ts';
 import { sqliteEngine } from '../engines/sqlite.ts';
-import { reasonOf } from '../errors.ts';
+import { DatabaseUnavailableError, reasonOf } from '../errors.ts';
 import { migrate, usableVersion } from '../migrate.ts';
 import { createScope } from '../scope.ts';
 import type { Db } from '../tables.ts';
@@ -29,9 +29,14 @@ export async function restore(location: string, input: Readable, options: Restor
   const folder = cleanup.adopt(await makeScratch(options.scratchDir), (dir) => rm(dir, { recursive: true }));
   const scratch = cleanup.adopt(sqliteEngine(folder), (engine) => engine.close());
 
-  const forts = await unpack(input, scratch, (fort) => options.forts?.includes(fort) ?? true);
+  const wanted = (fort: string): boolean => options.forts?.includes(fort) ?? true;
+  const forts = await unpack(input, scratch, wanted).catch((error: unknown) => {
+    throw error instanceof DatabaseUnavailableError ? noScratch(options.scratchDir, error) : error;
+  });
   const missing = options.forts?.find((fort) => !forts.includes(fort));
-  if (missing) throw new FortError('not_found', `This backup has no fort "${missing}". Nothing was changed.`);
+  if (missing !== undefined) {
+    throw new FortError('not_found', `This backup has no fort "${missing}". Nothing was changed.`);
+  }
 
   for (const fort of forts) {
     const link = await target.link(fort, false);
@@ -51,13 +56,18 @@ export async function restore(location: string, input: Readable, options: Restor
   return summaries;
 }
 
+function noScratch(parent: string, cause: unknown): FortError {
+  const advice =
+    'A backup is unpacked there for checking, so this user needs room to write there. Nothing was changed.';
+  return new FortError('unavailable', `Cannot write to ${parent} (${reasonOf(cause)}). ${advice}`, { cause });
+}
+
 async function makeScratch(parent: string): Promise<string> {
   try {
     await mkdir(parent, { recursive: true, mode: 0o700 });
     return await mkdtemp(join(parent, 'restore-'));
   } catch (cause) {
-    const advice = 'A backup is unpacked there for checking, so make it writable by this user.';
-    throw new FortError('unavailable', `Cannot write to ${parent} (${reasonOf(cause)}). ${advice}`, { cause });
+    throw noScratch(parent, cause);
   }
 }
 

@@ -1,8 +1,11 @@
-/** Both engines read this SQL as it is: SQLite keeps a `timestamptz` as ISO text, and a `boolean` as 0 or 1. */
+/**
+ * Both engines read this SQL as it is: SQLite keeps a `timestamptz` as ISO text and a `boolean` as 0 or 1, and would
+ * allow a null primary key. Checks are named so that a later migration can replace one without rebuilding its table.
+ */
 export const initial: string = `
 -- better-auth's four tables, with its username plugin's columns and a few of ours.
 create table "user" (
-  id text primary key,
+  id text not null primary key,
   username text not null unique,
   "displayUsername" text,
   email text not null unique,
@@ -10,14 +13,14 @@ create table "user" (
   name text not null,
   "displayName" text,
   image text,
-  type text not null default 'user' check (type in ('user', 'agent', 'service')),
+  type text not null default 'user' constraint user_type check (type in ('user', 'agent', 'service')),
   disabled boolean not null default false,
   "createdAt" timestamptz not null,
   "updatedAt" timestamptz not null
 );
 
 create table session (
-  id text primary key,
+  id text not null primary key,
   "userId" text not null references "user" on delete cascade,
   token text not null unique,
   "ipAddress" text,
@@ -32,7 +35,7 @@ create index session_expiry on session ("expiresAt");
 create index session_oidc on session ("oidcSid") where "oidcSid" is not null;
 
 create table account (
-  id text primary key,
+  id text not null primary key,
   "userId" text not null references "user" on delete cascade,
   "providerId" text not null,
   "accountId" text not null,
@@ -50,7 +53,7 @@ create table account (
 create index account_user on account ("userId");
 
 create table verification (
-  id text primary key,
+  id text not null primary key,
   identifier text not null,
   value text not null,
   "expiresAt" timestamptz not null,
@@ -59,8 +62,15 @@ create table verification (
 );
 create index verification_identifier on verification (identifier);
 
+-- The sessions of an external auth service that were issued through this fort.
+create table "boundSession" (
+  id text not null primary key,
+  "expiresAt" timestamptz not null
+);
+create index bound_session_expiry on "boundSession" ("expiresAt");
+
 create table "group" (
-  id text primary key,
+  id text not null primary key,
   name text not null unique,
   description text not null default '',
   "createdAt" timestamptz not null
@@ -72,14 +82,14 @@ insert into "group" (id, name, description, "createdAt") values
 create table membership (
   "groupId" text not null references "group" on delete cascade,
   "userId" text not null references "user" on delete cascade,
-  source text not null check (source in ('manual', 'oidc')),
+  source text not null constraint membership_source check (source in ('manual', 'oidc')),
   primary key ("groupId", "userId", source)
 );
 create index membership_user on membership ("userId");
 
 -- "restricted" outlives the mappings, so that removing an app's last group does not open it to everyone.
 create table app (
-  name text primary key,
+  name text not null primary key,
   settings text not null,
   restricted boolean not null,
   "createdAt" timestamptz not null,
@@ -93,9 +103,10 @@ create table "roleMapping" (
   role text not null,
   primary key (app, position)
 );
+create index role_mapping_group on "roleMapping" ("groupId");
 
 create table "apiKey" (
-  id text primary key,
+  id text not null primary key,
   hash text not null unique,
   prefix text not null,
   "userId" text not null references "user" on delete cascade,
@@ -108,17 +119,18 @@ create table "apiKey" (
 create index api_key_user on "apiKey" ("userId");
 
 create table "signingKey" (
-  kid text primary key,
-  state text not null check (state in ('next', 'active', 'retired')),
+  kid text not null primary key,
+  state text not null constraint signing_key_state check (state in ('next', 'active', 'retired')),
   "publicJwk" text not null,
   "encryptedPrivateKey" text not null,
   "createdAt" timestamptz not null,
   "activatedAt" timestamptz,
   "retiredAt" timestamptz
 );
+create unique index signing_key_in_use on "signingKey" (state) where state <> 'retired';
 
 create table audit (
-  id text primary key,
+  id text not null primary key,
   "createdAt" timestamptz not null,
   "lastAt" timestamptz not null,
   action text not null,
@@ -133,9 +145,10 @@ create table audit (
 );
 create index audit_time on audit ("createdAt");
 create index audit_action on audit (action, id);
+create index audit_actor on audit (actor, id);
 
 create table notification (
-  id text primary key,
+  id text not null primary key,
   service text not null,
   title text not null,
   body text,
@@ -160,12 +173,12 @@ create table mute (
 );
 
 create table blob (
-  sha256 text primary key,
+  sha256 text not null primary key,
   content bytea not null
 );
 
 create table "release" (
-  id text primary key,
+  id text not null primary key,
   service text not null,
   number integer not null,
   manifest text not null,
@@ -187,19 +200,19 @@ create table "releaseFile" (
 create index release_file_blob on "releaseFile" (sha256);
 
 create table "rateLimit" (
-  key text primary key,
+  key text not null primary key,
   count integer not null,
   "resetsAt" timestamptz not null
 );
 
 create table presence (
-  replica text primary key,
+  replica text not null primary key,
   sockets text not null,
   "expiresAt" timestamptz not null
 );
 
 create table setting (
-  key text primary key,
+  key text not null primary key,
   value text not null
 );
 

@@ -1,8 +1,9 @@
 import type { Session } from '@workfort/contract';
 import type { ExpressionOrFactory, SelectQueryBuilder, SqlBool } from 'kysely';
+import { count } from '../paging.ts';
 import { Repository } from '../scope.ts';
 import type { Tables } from '../tables.ts';
-import { now } from '../values.ts';
+import { fromNow, now } from '../values.ts';
 
 export interface StoredSession extends Session {
   userId: string;
@@ -38,9 +39,24 @@ export class Sessions extends Repository {
     return this.#end((eb) => eb('oidcSid', '=', sid));
   }
 
+  /** Notes that a session of an external auth service was issued through this fort. */
+  async bind(id: string, ttlMs: number): Promise<void> {
+    const expiresAt = fromNow(ttlMs);
+    await this.db
+      .insertInto('boundSession')
+      .values({ id, expiresAt })
+      .onConflict((conflict) => conflict.column('id').doUpdateSet({ expiresAt }))
+      .execute();
+  }
+
+  async isBound(id: string): Promise<boolean> {
+    return (await count(this.db.selectFrom('boundSession').where('id', '=', id).where('expiresAt', '>', now()))) > 0;
+  }
+
   async sweep(): Promise<void> {
-    await this.db.deleteFrom('session').where('expiresAt', '<=', now()).execute();
-    await this.db.deleteFrom('verification').where('expiresAt', '<=', now()).execute();
+    for (const table of ['session', 'verification', 'boundSession'] as const) {
+      await this.db.deleteFrom(table).where('expiresAt', '<=', now()).execute();
+    }
   }
 
   #current(): SelectQueryBuilder<Tables, 'session', StoredSession> {

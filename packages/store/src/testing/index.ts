@@ -1,2 +1,3 @@
+export { MIGRATIONS } from '../migrations/index.ts';
 export { startPostgres, type TestPostgres } from './postgres.ts';
 export { type Relay, startRelay } from './relay.ts';

@@ -18,6 +18,8 @@ export interface TestPostgres {
   createDatabase(): Promise<string>;
   /** Runs SQL as the superuser, in the database at `url` if one is given. */
   query(text: string, url?: string): Promise<Record<string, unknown>[]>;
+  /** The database at `url` as plain SQL, which `query` can load. */
+  dump(url: string): Promise<string>;
   /** Keeps the data and the port for `start`. A crash skips the checkpoint, so the next start has to recover. */
   stop(how?: keyof typeof SHUTDOWN): Promise<void>;
   start(): Promise<void>;
@@ -86,6 +88,14 @@ export async function startPostgres(): Promise<TestPostgres> {
       const name = `test_${++databases}`;
       await query(`create database ${name}`);
       return urlOf(name);
+    },
+    async dump(url) {
+      const { stdout } = await promisify(execFile)(program('pg_dump'), ['--no-owner', '--column-inserts', url]);
+      // Comments, and commands that only psql knows.
+      return stdout
+        .replaceAll(/^(?:--|\\).*\n/gm, '')
+        .replaceAll(/\n{3,}/g, '\n\n')
+        .trim();
     },
     async close() {
       await stop('crash');
