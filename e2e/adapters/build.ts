@@ -1,38 +1,46 @@
-// Builds each remote by itself, with the plain federation config.
-import { federation } from '@module-federation/vite';
-import { svelte } from '@sveltejs/vite-plugin-svelte';
-import vue from '@vitejs/plugin-vue';
-import { build } from 'vite';
-import solid from 'vite-plugin-solid';
+// Builds each remote with the plain federation config. With a name, builds only that one.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { dirname } from 'node:path';
+import { BORROWED, VARIANTS } from './variants.ts';
 
-const REMOTES = {
-  react: { entry: 'react/index.tsx' },
-  vue: {
-    entry: 'vue/index.ts',
-    plugin: vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('wf-') } } }),
-  },
-  svelte: { entry: 'svelte/index.ts', plugin: svelte({ configFile: false }) },
-  solid: { entry: 'solid/bundled.ts', plugin: solid() },
-  'solid-shared': { entry: 'solid/shared.ts', plugin: solid(), borrows: ['solid-js', '@workfort/ui-solid'] },
+const COMPILERS: Record<string, () => Promise<unknown>> = {
+  solid: async () => (await import('vite-plugin-solid')).default(),
+  svelte: async () => (await import('@sveltejs/vite-plugin-svelte')).svelte({ configFile: false }),
+  vue: async () =>
+    (await import('@vitejs/plugin-vue')).default({
+      template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('wf-') } },
+    }),
 };
 
-for (const [name, { entry, plugin, borrows = [] }] of Object.entries(REMOTES)) {
-  const shared = Object.fromEntries(
-    ['@workfort/ui', '@workfort/auth', ...borrows].map((library) => [library, { singleton: true, import: false }]),
-  );
+const name = process.argv[2];
+if (name) {
+  const [{ build }, { federation }] = await Promise.all([import('vite'), import('@module-federation/vite')]);
+  const { entry, shared } = VARIANTS[name];
   await build({
     configFile: false,
     logLevel: 'warn',
+    define: { SERVICE_NAME: JSON.stringify(name) },
     plugins: [
-      plugin,
+      COMPILERS[dirname(entry)]?.(),
       federation({
         name,
         filename: 'remoteEntry.js',
         exposes: { './index': `./remotes/${entry}` },
-        shared,
+        shared: { '@workfort/ui': BORROWED, '@workfort/auth': BORROWED, ...shared },
         dts: false,
       }),
     ],
     build: { outDir: `dist/${name}`, rolldownOptions: { input: {} } },
   });
+} else {
+  // A process each, because the plugin keeps state between builds; two at a time.
+  const waiting = Object.keys(VARIANTS);
+  const lane = async (): Promise<void> => {
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const [code] = await once(spawn(process.execPath, [import.meta.filename, next], { stdio: 'inherit' }), 'exit');
+      if (code !== 0) process.exitCode = 1;
+    }
+  };
+  await Promise.all([lane(), lane()]);
 }

@@ -74,7 +74,7 @@ test('a banner expands, is dismissed, and returns with a new headline', async ({
   await expect(page.getByText('Disk full')).toBeVisible();
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await expect(page.getByRole('alert')).toBeHidden();
-  expect(await events()).toEqual([['wf-dismiss', { reason: 'user' }]]);
+  expect(await events()).toEqual([['wf-dismiss', null]]);
   await page.locator('wf-banner').evaluate((el) => Object.assign(el, { headline: 'Failed again' }));
   await expect(page.getByRole('alert')).toBeVisible();
 });

@@ -1,13 +1,11 @@
-import { readdirSync } from 'node:fs';
 import { bundle } from 'lightningcss';
 import { defineConfig } from 'tsdown';
 
 const SHEET = 'virtual:style.css';
 const css = bundle({ filename: 'src/style.css', minify: true }).code.toString();
-const elements = readdirSync('src/elements').map((name) => [`elements/${name}`, `src/elements/${name}/${name}.ts`]);
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', ...Object.fromEntries(elements) },
+  entry: 'src/index.ts',
   platform: 'browser',
   dts: { generator: 'oxc' },
   deps: { alwaysBundle: [/^@workfort\/contract/] },

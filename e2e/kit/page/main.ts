@@ -9,6 +9,7 @@ for (const name of [
   'click',
   'close',
   'dismiss',
+  'expire',
   'input',
   'page',
   'search',

@@ -8,7 +8,7 @@ export interface IdleOptions {
   timeout?: number;
 }
 
-const SIGNS_OF_LIFE = ['keydown', 'mousemove', 'pointerdown', 'wheel'];
+const SIGNS_OF_LIFE = ['click', 'keydown', 'mousemove', 'pointerdown', 'wheel'];
 
 /** Reports each change between active and idle, starting from active. Returns a function that stops. */
 export function watchIdle({ onActive, onIdle, timeout = 5 * 60_000 }: IdleOptions): () => void {

@@ -13,6 +13,7 @@ const events: { [Name in keyof KitEvents as HandlerName<Name>]: Name } = {
   onWfClick: 'wf-click',
   onWfClose: 'wf-close',
   onWfDismiss: 'wf-dismiss',
+  onWfExpire: 'wf-expire',
   onWfInput: 'wf-input',
   onWfPage: 'wf-page',
   onWfSearch: 'wf-search',

@@ -28,30 +28,21 @@ export function buildManifest(): Package {
     ),
   );
   const analysed: Package = create({ modules, plugins: litPlugin() });
+  const declarations = analysed.modules
+    .flatMap(({ declarations = [] }) => declarations as CustomElementDeclaration[])
+    .filter(({ tagName }) => tagName)
+    .map(({ superclass: _, members = [], events = [], ...element }) => ({
+      ...element,
+      members: members.filter(isPublic),
+      events: events.filter(({ description }) => description),
+    }));
+  const exports = declarations.map(({ name, tagName = '' }) => ({
+    kind: 'custom-element-definition' as const,
+    name: tagName,
+    declaration: { name },
+  }));
   return {
     schemaVersion: analysed.schemaVersion,
-    modules: analysed.modules.flatMap(({ declarations = [] }) =>
-      (declarations as CustomElementDeclaration[])
-        .filter(({ tagName }) => tagName)
-        .map(({ superclass: _, members = [], events = [], ...element }) => {
-          const path = `dist/elements/${element.tagName?.slice('wf-'.length)}.js`;
-          const declaration = { name: element.name, module: path };
-          return {
-            kind: 'javascript-module',
-            path,
-            declarations: [
-              {
-                ...element,
-                members: members.filter(isPublic),
-                events: events.filter(({ description }) => description),
-              },
-            ],
-            exports: [
-              { kind: 'js', name: element.name, declaration },
-              { kind: 'custom-element-definition', name: element.tagName as string, declaration },
-            ],
-          };
-        }),
-    ),
+    modules: [{ kind: 'javascript-module', path: 'dist/index.js', declarations, exports }],
   };
 }

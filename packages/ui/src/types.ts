@@ -83,7 +83,8 @@ export interface KitEventDetails {
   'wf-change': { value: string };
   'wf-click': null;
   'wf-close': null;
-  'wf-dismiss': { reason: 'user' | 'timeout' };
+  'wf-dismiss': null;
+  'wf-expire': null;
   'wf-input': { value: string };
   'wf-page': { page: number };
   'wf-search': { term: string };

@@ -5,28 +5,35 @@ import {
   defineService,
   Panel,
   type ServiceProps,
+  TextInput,
   useAuth,
   useIdleDetection,
   usePermissions,
   useTheme,
 } from '@workfort/ui-react';
 import { useState } from 'react';
-import { COLUMNS, crash, IDLE_MS, manifestOf, STEPS } from '../common.ts';
+import { COLUMNS, crash, IDLE_MS, STEPS } from '../common.ts';
 
 function App({ connected, path }: ServiceProps) {
   const { user, isAuthenticated } = useAuth();
   const theme = useTheme();
   const { can, update } = usePermissions(['read']);
-  const [presence, setPresence] = useState('active');
+  const [presence, setPresence] = useState('');
   const [step, setStep] = useState(0);
   const [open, setOpen] = useState(false);
   const [broken, setBroken] = useState(false);
-  useIdleDetection({ timeout: IDLE_MS, onIdle: () => setPresence('idle'), onActive: () => setPresence('active') });
+  const [text, setText] = useState('start');
+  const [toasts, setToasts] = useState(['x', 'y']);
+  useIdleDetection({
+    timeout: IDLE_MS,
+    onIdle: () => setPresence((past) => `${past} idle`),
+    onActive: () => setPresence((past) => `${past} active`),
+  });
   const rows = STEPS[step] ?? [];
   return (
     <Panel label="Probe">
       <p id="state">{`${user?.displayName} ${isAuthenticated} ${theme} ${connected} ${path}`}</p>
-      <p id="hooks">{`${presence} ${can('write')}`}</p>
+      <p id="hooks">{`${can('write')}${presence}`}</p>
       <Button onWfClick={() => setStep(step + 1)}>{`Next ${step}`}</Button>
       <Button onWfClick={() => update(['write'])}>Grant</Button>
       <wf-button onwf-click={() => setOpen(true)}>Open</wf-button>
@@ -43,10 +50,19 @@ function App({ connected, path }: ServiceProps) {
       <Dialog header="Details" open={open} onWfClose={() => setOpen(false)}>
         {rows.join()}
       </Dialog>
+      <TextInput label="Shout" value={text} onWfInput={({ detail }) => setText(detail.value.toUpperCase())} />
+      <wf-checkbox label="Even" checked={step % 2 === 0} />
+      <wf-toast-container position="bottom-right" onwf-dismiss={() => setToasts(['y', 'z'])}>
+        {toasts.map((toast) => (
+          <wf-toast key={toast} sticky>
+            {toast}
+          </wf-toast>
+        ))}
+      </wf-toast-container>
       {broken && crash()}
     </Panel>
   );
 }
 
-export const manifest = manifestOf('react');
+export { manifest } from '../common.ts';
 export const { mount, unmount } = defineService(App);

@@ -7,6 +7,8 @@ const { user, isAuthenticated } = auth;
 let step = $state(0);
 let open = $state(false);
 let broken = $state(false);
+let text = $state('start');
+let toasts = $state(['x', 'y']);
 const rows = $derived(STEPS[step]);
 </script>
 
@@ -20,5 +22,10 @@ const rows = $derived(STEPS[step]);
   <wf-panel id="keyed" label="Keyed">{#each rows as row (row)}<p>{row}</p>{/each}</wf-panel>
   <wf-table columns={COLUMNS} rows={rows.map((id) => ({ id }))}></wf-table>
   <wf-dialog header="Details" {open} onwf-close={() => (open = false)}>{rows.join()}</wf-dialog>
+  <wf-text-input label="Shout" value={text} onwf-input={({ detail }) => (text = detail.value.toUpperCase())}></wf-text-input>
+  <wf-checkbox label="Even" checked={step % 2 === 0}></wf-checkbox>
+  <wf-toast-container position="bottom-right" onwf-dismiss={() => (toasts = ['y', 'z'])}>
+    {#each toasts as toast (toast)}<wf-toast sticky>{toast}</wf-toast>{/each}
+  </wf-toast-container>
   {broken ? crash() : ''}
 </wf-panel>

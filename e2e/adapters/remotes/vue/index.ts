@@ -1,7 +1,6 @@
 import '@workfort/ui/style.css';
 import { defineService } from '@workfort/ui-vue';
-import { manifestOf } from '../common.ts';
 import App from './App.vue';
 
-export const manifest = manifestOf('vue');
+export { manifest } from '../common.ts';
 export const { mount, unmount } = defineService(App);

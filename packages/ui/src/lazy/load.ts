@@ -1,5 +1,5 @@
 import type { KitElements } from '../types.ts';
-import { LAZY_ELEMENTS } from './registry.ts';
+import { LAZY_TAGS } from './tags.ts';
 
 /**
  * Resolves once the given elements are defined; with no arguments, all of them. Writing a tag is enough to load it, so
@@ -8,6 +8,5 @@ import { LAZY_ELEMENTS } from './registry.ts';
  * await loadElements('wf-table', 'wf-pagination');
  */
 export async function loadElements(...tags: (keyof KitElements)[]): Promise<void> {
-  const wanted = tags.length > 0 ? tags : Object.keys(LAZY_ELEMENTS);
-  await Promise.all(wanted.map((tag) => customElements.get(tag) ?? LAZY_ELEMENTS[tag]?.()));
+  if (!(tags.length > 0 ? tags : LAZY_TAGS).every((tag) => customElements.get(tag))) await import('./elements.ts');
 }

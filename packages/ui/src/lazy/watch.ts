@@ -1,4 +1,5 @@
-import { LAZY_ELEMENTS } from './registry.ts';
+import { loadElements } from './load.ts';
+import { LAZY_TAGS } from './tags.ts';
 
 /**
  * The prototype of an element whose class is still downloading; the upgrade replaces it. React and Vue assign a value
@@ -17,13 +18,14 @@ const pending = {
   },
 };
 
-let observer: MutationObserver;
+/** Undefined once every element is defined. */
+let observer: MutationObserver | undefined;
 
 function loadIfLazy(element: Element): void {
   const tag = element.localName;
-  if (!tag.startsWith('wf-') || !LAZY_ELEMENTS[tag] || customElements.get(tag)) return;
+  if (!observer || !LAZY_TAGS.includes(tag) || customElements.get(tag)) return;
   Object.setPrototypeOf(element, pending);
-  LAZY_ELEMENTS[tag]().catch((cause) => reportError(new Error(`<${tag}> could not be loaded.`, { cause })));
+  loadElements().catch((cause) => reportError(new Error(`<${tag}> could not be loaded.`, { cause })));
 }
 
 function scan(root: Element | Document | ShadowRoot): void {
@@ -34,22 +36,36 @@ function scan(root: Element | Document | ShadowRoot): void {
 }
 
 function watch(root: Document | ShadowRoot): void {
-  observer.observe(root, { childList: true, subtree: true });
+  observer?.observe(root, { childList: true, subtree: true });
   scan(root);
 }
 
-/** Loads each lazy element when its tag is first created, or first appears in the page or in an open shadow root. */
+/** Shows `listener` whatever a method of the platform returns. */
+function afterEach<Name extends string, Result>(
+  prototype: Record<Name, (...args: never[]) => Result>,
+  name: Name,
+  listener: (result: Result) => void,
+): void {
+  const method = prototype[name];
+  prototype[name] = function (this: unknown, ...args): Result {
+    const result = method.apply(this, args);
+    listener(result);
+    return result;
+  };
+}
+
+/** Loads the lazy elements when one of their tags is first created, or first appears in the page or a shadow root. */
 export function loadOnFirstUse(): void {
   observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) for (const node of addedNodes) if (node instanceof Element) scan(node);
   });
   Object.setPrototypeOf(pending, HTMLElement.prototype);
   watch(document);
-  // No event reports a new element, and a framework sets its properties before it is in the page.
-  const create = document.createElement;
-  document.createElement = function (this: Document, ...args: Parameters<typeof create>): HTMLElement {
-    const element = create.apply(this, args);
-    loadIfLazy(element);
-    return element;
-  };
+  // No event reports a new element or shadow root, and a framework sets properties before the element is in the page.
+  afterEach(Document.prototype, 'createElement', loadIfLazy);
+  afterEach(Element.prototype, 'attachShadow', watch);
+  void Promise.all(LAZY_TAGS.map((tag) => customElements.whenDefined(tag))).then(() => {
+    observer?.disconnect();
+    observer = undefined;
+  });
 }

@@ -1,6 +1,9 @@
-import { ReactiveElement } from 'lit';
+import { type PropertyValues, ReactiveElement } from 'lit';
 import type { KitEventDetails } from '../types.ts';
 import { adoptKitStyles } from './shadow-styles.ts';
+
+/** An untouched instance of each class, to read its defaults from. */
+const pristine = new Map<unknown, KitElement>();
 
 /** An element in light DOM that adds behaviour and attributes to itself, and no nodes. */
 export class KitElement extends ReactiveElement {
@@ -19,6 +22,16 @@ export class KitElement extends ReactiveElement {
     const isFlag = (this.constructor as typeof KitElement).elementProperties.get(name)?.type === Boolean;
     if (isFlag && value === 'false') this.removeAttribute(name);
     else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** Frameworks unset a property by assigning null or undefined, as Lit does when an attribute is removed. */
+  protected override willUpdate(changed: PropertyValues): void {
+    const Class = this.constructor as typeof KitElement;
+    for (const name of changed.keys() as Iterable<keyof KitElement>) {
+      if (this[name] != null) continue;
+      if (!pristine.has(Class)) pristine.set(Class, new Class());
+      Reflect.set(this, name, pristine.get(Class)?.[name]);
+    }
   }
 
   /** Returns false if a listener called `preventDefault()`. */

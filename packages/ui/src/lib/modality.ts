@@ -58,7 +58,7 @@ function keepTabInside(event: KeyboardEvent, element: HTMLElement): void {
   stops[0]?.focus();
 }
 
-window.addEventListener('keydown', (event) => {
+function onKeydown(event: KeyboardEvent): void {
   const modal = modalFor(event);
   if (!modal || event.defaultPrevented || event.isComposing) return;
   if (event.key === 'Tab') keepTabInside(event, modal.element);
@@ -66,24 +66,25 @@ window.addEventListener('keydown', (event) => {
     event.preventDefault();
     modal.dismiss('escape');
   }
-});
+}
 
-// A drag that starts inside, as when selecting text, also ends in a click on an ancestor.
-window.addEventListener('pointerdown', (event) => (pressedBackdrop = isOnBackdrop(event)), { capture: true });
+/** A drag that starts inside, as when selecting text, also ends in a click on an ancestor. */
+function onPointerdown(event: Event): void {
+  pressedBackdrop = isOnBackdrop(event);
+}
 
-window.addEventListener(
-  'click',
-  (event) => {
-    if (!pressedBackdrop || !isOnBackdrop(event)) return;
-    event.stopPropagation();
-    stack.at(-1)?.dismiss('backdrop');
-  },
-  { capture: true },
-);
+function onClick(event: Event): void {
+  if (!pressedBackdrop || !isOnBackdrop(event)) return;
+  event.stopPropagation();
+  stack.at(-1)?.dismiss('backdrop');
+}
 
 /** Shows the element above an inert page. Returns a function that undoes that and gives the focus back. */
 export function showModal(modal: Modal): () => void {
   const opener = deepActiveElement();
+  window.addEventListener('keydown', onKeydown);
+  window.addEventListener('pointerdown', onPointerdown, true);
+  window.addEventListener('click', onClick, true);
   modal.element.popover = 'manual';
   stack.push(modal);
   isolateTopmost();

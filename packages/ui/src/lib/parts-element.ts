@@ -1,13 +1,15 @@
-import { type PropertyValues, render } from 'lit';
+import { nothing, type PropertyValues, render } from 'lit';
 import { KitElement } from './element.ts';
 
 /**
  * An element that draws parts of its own (a heading, an input) beside its author's children. The parts live in one
  * box-less first child, so that they come first for keyboards and screen readers, and whatever a framework appends,
- * reorders or clears lies after them.
+ * reorders or clears lies after them. While `render` returns `nothing`, that child is absent.
  */
 export abstract class PartsElement extends KitElement {
   protected readonly parts: HTMLElement = Object.assign(document.createElement('span'), { className: 'wf-parts' });
+
+  #hasParts = false;
 
   constructor() {
     super();
@@ -43,14 +45,19 @@ export abstract class PartsElement extends KitElement {
   protected override update(changed: PropertyValues): void {
     const content = this.render();
     super.update(changed);
+    this.#hasParts = content !== nothing;
     this.#placeParts();
     render(content, this.parts, { host: this });
   }
 
   #placeParts(): void {
-    if (this.parts.parentNode === this) return;
+    const { parts } = this;
+    if (this.#hasParts && super.firstChild === parts) return;
     // A clone, or markup read from `innerHTML`, arrives with a dead copy of them.
-    this.querySelector(':scope > .wf-parts')?.remove();
-    this.prepend(this.parts);
+    for (const child of this.querySelectorAll(':scope > .wf-parts')) if (child !== parts) child.remove();
+    if (!this.#hasParts) parts.remove();
+    // Unlike `prepend`, this keeps the focus.
+    else if (parts.isConnected && this.moveBefore) this.moveBefore(parts, super.firstChild);
+    else this.prepend(parts);
   }
 }

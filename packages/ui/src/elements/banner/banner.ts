@@ -20,7 +20,7 @@ export class WfBanner extends PartsElement {
   @property({ type: Boolean, reflect: true }) dismissible = false;
 
   #dismiss(): void {
-    if (this.emit('wf-dismiss', { reason: 'user' })) this.toggleAttribute('data-dismissed', true);
+    if (this.emit('wf-dismiss')) this.toggleAttribute('data-dismissed', true);
   }
 
   protected render(): TemplateResult {

@@ -14,8 +14,8 @@ export class WfSkeleton extends KitElement {
 
   protected override updated(): void {
     this.ariaHidden = 'true';
-    this.style.width = this.width ?? '';
-    this.style.height = this.height ?? '';
+    this.style.width = this.width;
+    this.style.height = this.height;
   }
 }
 

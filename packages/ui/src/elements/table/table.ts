@@ -56,7 +56,7 @@ export class WfTable extends PartsElement {
   }
 
   get #sorted(): readonly object[] {
-    const rows = this.rows ?? [];
+    const { rows } = this;
     if (!this.sortKey || this.presorted) return rows;
     const sign = this.sortDirection === 'descending' ? -1 : 1;
     return rows.toSorted((a, b) => sign * compare(cell(a, this.sortKey), cell(b, this.sortKey)));
@@ -93,7 +93,7 @@ export class WfTable extends PartsElement {
   }
 
   protected render(): unknown {
-    if (!this.columns?.length) return nothing;
+    if (this.columns.length === 0) return nothing;
     return html`<table aria-label=${this.label || nothing} aria-busy=${this.loading}>
       <thead><tr>${this.columns.map((column) => this.#renderHeader(column))}</tr></thead>
       <tbody>${this.#renderBody()}</tbody>

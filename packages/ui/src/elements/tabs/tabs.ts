@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { define, setAttributes, uniqueId } from '../../lib/dom.ts';
 import { itemForKey } from '../../lib/keys.ts';
@@ -46,7 +46,8 @@ export class WfTabs extends PartsElement {
     if (next) this.#choose(next);
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     const current = this.#current;
     for (const panel of this.#panels) {
       panel.id ||= uniqueId();

@@ -7,7 +7,8 @@ import { PartsElement } from '../../lib/parts-element.ts';
 /**
  * A passing message, written as its children. It waits while it has the pointer or the focus, then removes itself.
  * @tag wf-toast
- * @fires wf-dismiss - It is about to remove itself: `{reason}` is `user` or `timeout`. Cancel it to remove it yourself.
+ * @fires wf-dismiss - The user dismissed it. Cancel this to remove it yourself.
+ * @fires wf-expire - Its time ran out. Cancel this to remove it yourself.
  */
 export class WfToast extends PartsElement {
   /** The kind of news. */
@@ -39,16 +40,16 @@ export class WfToast extends PartsElement {
     clearTimeout(this.#timer);
     if (this.sticky || !this.isConnected || !(this.duration > 0 && this.duration < 2 ** 31)) return;
     this.#timer = setTimeout(() => {
-      if (!this.matches(':hover, :focus-within')) this.#dismiss('timeout');
+      if (!this.matches(':hover, :focus-within')) this.#leave('wf-expire');
     }, this.duration);
   }
 
-  #dismiss(reason: 'user' | 'timeout'): void {
-    if (this.emit('wf-dismiss', { reason })) this.remove();
+  #leave(why: 'wf-dismiss' | 'wf-expire'): void {
+    if (this.emit(why)) this.remove();
   }
 
   protected render(): TemplateResult {
-    return html`${icon(this.variant)}${closeButton('Dismiss', () => this.#dismiss('user'))}`;
+    return html`${icon(this.variant)}${closeButton('Dismiss', () => this.#leave('wf-dismiss'))}`;
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -21,6 +21,8 @@ export interface PickerUser {
  * @fires wf-close - The user closed it without choosing.
  */
 export class WfUserPicker extends Overlay {
+  /** The heading, and the accessible name. */
+  @property() override header = 'Choose a person';
   /** The people to choose from: `{username, online?}`. */
   @property({ type: Array }) users: readonly PickerUser[] = [];
   /** Usernames to leave out: one, several with commas between, or an array. */
@@ -29,9 +31,9 @@ export class WfUserPicker extends Overlay {
   @state() private query = '';
 
   get #matches(): PickerUser[] {
-    const excluded = String(this.exclude ?? '').split(/\s*,\s*/);
+    const excluded = String(this.exclude).split(/\s*,\s*/);
     const query = this.query.trim().toLowerCase();
-    return (this.users ?? [])
+    return this.users
       .filter(({ username }) => !excluded.includes(username) && username.toLowerCase().includes(query))
       .slice(0, MOST_SHOWN);
   }
@@ -55,8 +57,8 @@ export class WfUserPicker extends Overlay {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     if (changed.has('open')) this.query = '';
-    this.header ||= 'Choose a person';
   }
 
   protected override render(): TemplateResult {

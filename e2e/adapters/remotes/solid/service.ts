@@ -1,6 +1,5 @@
 import { defineService } from '@workfort/ui-solid';
-import { manifestOf } from '../common.ts';
 import { App } from './App.tsx';
 
-export const manifest = manifestOf('solid');
+export { manifest } from '../common.ts';
 export const { mount, unmount } = defineService(App);

@@ -1,0 +1,2 @@
+export { manifest } from '../common.ts';
+export { App as default } from './App.tsx';

@@ -1,0 +1,21 @@
+// One download for all of them: together they are smaller than the headers and round trips of a file each.
+import '../elements/avatar/avatar.ts';
+import '../elements/breadcrumbs/breadcrumbs.ts';
+import '../elements/card/card.ts';
+import '../elements/checkbox/checkbox.ts';
+import '../elements/combobox/combobox.ts';
+import '../elements/compose-input/compose-input.ts';
+import '../elements/nav-section/nav-section.ts';
+import '../elements/nav-sidebar/nav-sidebar.ts';
+import '../elements/pagination/pagination.ts';
+import '../elements/popover/popover.ts';
+import '../elements/progress/progress.ts';
+import '../elements/select/select.ts';
+import '../elements/spinner/spinner.ts';
+import '../elements/tab-panel/tab-panel.ts';
+import '../elements/table/table.ts';
+import '../elements/tabs/tabs.ts';
+import '../elements/textarea/textarea.ts';
+import '../elements/toggle/toggle.ts';
+import '../elements/tooltip/tooltip.ts';
+import '../elements/user-picker/user-picker.ts';

@@ -1,0 +1,23 @@
+/** The tags that elements.ts defines. */
+export const LAZY_TAGS: string[] = [
+  'wf-avatar',
+  'wf-breadcrumbs',
+  'wf-card',
+  'wf-checkbox',
+  'wf-combobox',
+  'wf-compose-input',
+  'wf-nav-section',
+  'wf-nav-sidebar',
+  'wf-pagination',
+  'wf-popover',
+  'wf-progress',
+  'wf-select',
+  'wf-spinner',
+  'wf-tab-panel',
+  'wf-table',
+  'wf-tabs',
+  'wf-textarea',
+  'wf-toggle',
+  'wf-tooltip',
+  'wf-user-picker',
+];
