@@ -68,7 +68,7 @@ export function hostname(hostAndPort: string): string {
 export function listenAddress(text: string): ListenAddress {
   const [, bracketed, name, port] = /^(?:http:\/\/)?(?:(?:\[(.+)\]|([\w.-]*)):)?(\d{1,5})\/?$/.exec(text) ?? [];
   if (port === undefined || Number(port) > 65_535 || (bracketed !== undefined && !isIPv6(bracketed))) {
-    throw new InvalidValue('must be host:port or a port up to 65535, such as 127.0.0.1:16100 or [::1]:16100');
+    throw new InvalidValue('must be host:port or a port up to 65535, such as 0.0.0.0:16100 or "[::1]:16100"');
   }
   return { host: bracketed ?? (name || '127.0.0.1'), port: Number(port) };
 }
@@ -85,8 +85,15 @@ export function addressRange(text: string): string {
   throw new InvalidValue('must be an IP address or a CIDR range, such as 127.0.0.1 or 10.0.0.0/8');
 }
 
+function postgresUrl(text: string): string {
+  // The driver takes `user@/database`, with no host, for a local socket.
+  if (URL.canParse(text.replace('@/', '@localhost/')) && !text.includes('#')) return text;
+  throw new InvalidValue('is not a valid URL; in a password, write "#" as %23, "/" as %2F and "?" as %3F');
+}
+
 /** A folder, or a PostgreSQL URL. A mistyped URL must not become a folder that is named after its password. */
 export function databaseLocation(text: string): string {
-  if (isPostgresUrl(text) || !/^[a-z][a-z\d+]+:|:\/\/|:.*@|password=/i.test(text)) return text;
+  if (isPostgresUrl(text)) return postgresUrl(text);
+  if (!/^[a-z][a-z\d+]+:|^:memory:$|:\/\/|:.*@|password=/i.test(text)) return text;
   throw new InvalidValue('must be a folder for SQLite files, or a URL that starts with postgres://');
 }

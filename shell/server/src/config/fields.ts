@@ -58,6 +58,12 @@ export function list<T>(item: z.ZodType<T>, fallback: unknown[] = []): z.ZodType
   );
 }
 
+/** A {@link list} of addresses, which may also be one value with commas between them, as a variable has to be. */
+export function addressList<T>(read: Reader<T>): z.ZodType<T[]> {
+  const split = (input: unknown): unknown => (typeof input === 'string' ? (input.match(/[^\s,]+/g) ?? []) : input);
+  return z.preprocess(split, list(field(read)));
+}
+
 /**
  * A set of known keys. The issue for unknown ones has the valid keys as its message, for {@link nearestKey}. `check`
  * runs even when a field is invalid, so it may only ask whether fields are present or equal to a constant.

@@ -75,6 +75,7 @@ describe('reads as the clean file does', () => {
     ['big-endian UTF-16', Buffer.from(`\uFEFF${CLEAN}`, 'utf16le').swap16()],
     ['a comment in a legacy code page', Buffer.concat([Buffer.from('# Café\n', 'latin1'), Buffer.from(CLEAN)])],
     ['no-break spaces', CLEAN.replaceAll(' ', '\u00A0')],
+    ['zero-width spaces', CLEAN.replaceAll(': ', '\u200B: \u2060')],
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['CR', CLEAN.replaceAll('\n', '\r')],
     ['document markers', `# note\n---\n${CLEAN}---\n`],
@@ -106,6 +107,14 @@ describe('names the cause and the place of', () => {
     ['an upper-case fort name', 'forts:\n  Team:', /:2:3: the fort name "Team".*lower-case.*"team"/],
     ['an unset variable', withService('url: ${NOPE}'), /^\S+:4:14: the environment variable NOPE is not set$/],
     ['a shell default', withService('url: ${NOPE:-x}'), /:4:14: write a variable as/],
+    ['a variable with no braces', 'database: $DATABASE_URL\nforts: {}', /:1:11: write a variable as/],
+    ['curly quotes', withService('url: “http://localhost:1”'), /:4:14: this value is in curly quotes/],
+    ['a typographic dash', withService('name: s\n        url: a').replace('-', '–'), /:4:1: .*typographic dash/],
+    ['a code fence', `\`\`\`yaml\n${CLEAN}\`\`\`\n`, /:1:1: .*Markdown code fence/],
+    ['a merge conflict', 'forts:\n<<<<<<< HEAD\n  a:\n=======\n  b:\n>>>>>>> main', /:2:1: a merge conflict/],
+    ['a key that slipped a level', 'forts:\n  a:\n    session_ttl: 1h', /:3:5: .*belongs in a fort's auth/],
+    ['what may be months', 'forts: {a: {audit_retention: 6M}}', /:1:30: .*could be months/],
+    ['a database in memory', 'database: ":memory:"\nforts: {}', /database must be a folder/],
     ['a duration with no unit', 'probe_interval: 5\nforts: {}', /:1:17: probe_interval is a duration with no unit/],
     ['a timeout that no timer holds', withService('{name: s, timeout: 30d}'), /timeout must be between/],
     ['an unknown key', withService('{name: s, ws_url: x}'), /:4:19: unknown key "ws_url".*did you mean "wsUrl"/],
@@ -156,6 +165,8 @@ test.each([
   withAuth('{oidc: {issuer: a, client_id: b, client_secret:hunter2}}'),
   withService('url: http://me:hunter2@host'),
   withService('{name: s, timeout: ${SECRET}}'),
+  'database: postgres://me:12#hunter2@db/x\nforts: {}',
+  'database: postgres://me:a/hunter2@db/x\nforts: {}',
   'database: postgress://me:hunter2@db/x\nforts: {}',
 ])('refuses without quoting the secret: %j', (text) => {
   expect(() => parse(text)).toThrow(/^fort.yaml:\d+:\d+: (?!.*hunter2)/s);
@@ -199,6 +210,24 @@ test('lets nobody in when every role is commented out', () => {
   const { config, warnings } = parse(withService('name: s\n        roles:\n        # - {group: a, role: b}'));
   expect(config.forts[0].services[0].roles).toEqual([]);
   expect(warnings()[0].message).toContain('nobody can reach');
+});
+
+test('takes a value as it is in single quotes, and a list of addresses with commas', () => {
+  const { config } = parse(`trusted_proxies: 127.0.0.1, 10.0.0.0/8\nforts: {a: {label: '$USD'}, b: {label: '“B”'}}`);
+  expect(config).toMatchObject({
+    trustedProxies: ['127.0.0.1', '10.0.0.0/8'],
+    forts: [{ label: '$USD' }, { label: '“B”' }],
+  });
+});
+
+test('warns of roles that can never match, and of metrics on the address of listen', () => {
+  const roles = ['Admins', 'everyone', 'editors'].map((group) => `{group: ${group}, role: r}`);
+  const { warnings } = parse(`metrics_listen: 16100\n${withService(`{name: s, roles: [${roles}]}`)}`);
+  expect(warnings().map(({ message }) => message)).toEqual([
+    expect.stringContaining('metrics_listen is the same as listen'),
+    expect.stringMatching(/roles\[0\].group .*spelled "admins"/),
+    expect.stringMatching(/roles\[2\] is never reached/),
+  ]);
 });
 
 test('warns of conflicts, and leaves them for discovery to list', () => {

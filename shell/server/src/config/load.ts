@@ -16,10 +16,10 @@ export interface LoadedConfig {
   settings(): Setting[];
 }
 
-/** Text that was pasted from a web page holds no-break spaces, which YAML would take for part of a key. */
+/** Text that was pasted from a web page holds no-break and zero-width spaces, which YAML would take for letters. */
 function tidy(text: string): string {
   return text
-    .replace(/^\uFEFF+/, '')
+    .replace(/[\uFEFF\u200B\u2060]/g, '')
     .replace(/\r\n?/g, '\n')
     .replaceAll('\u00A0', ' ');
 }

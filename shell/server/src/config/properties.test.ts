@@ -10,7 +10,7 @@ const parse = (text, env = {}) => parseConfig(text, 'fort.yaml', {}, env);
 const name = fc.stringMatching(/^[a-z0-9]{1,8}$/).filter((text) => text !== 'auth');
 const label = fc
   .string({ unit: 'grapheme', minLength: 1, maxLength: 20 })
-  .filter((text) => text === text.trim() && !/\$\{|[\u00A0\uFFFD]/.test(text));
+  .filter((text) => text === text.trim() && !/\$\{|[\u00A0\uFFFD]|^[“”„‘’].*[“”‘’]$|^\$[A-Z_]/.test(text));
 const service = fc.record({
   name,
   label,

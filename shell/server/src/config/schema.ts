@@ -10,62 +10,64 @@ import {
   publicUrl,
   targetUrl,
 } from './addresses.ts';
-import { field, list, optionalField, report, section } from './fields.ts';
-import { fileServiceSchema } from './service.ts';
+import { addressList, field, list, optionalField, report, section } from './fields.ts';
+import { fileServiceSchema, SERVICE_KEYS } from './service.ts';
 import { quoteKey } from './tree.ts';
 import { boolean, duration, matching, oneOf, textUpTo } from './values.ts';
 
-const oidcSchema = section({
+const oidcShape = {
   issuer: field(publicUrl),
   client_id: field(String),
   client_secret: optionalField(String),
   groups_claim: optionalField(String),
   scopes: list(field(matching(/^[ !#-[\]-~]+$/, 'a scope name, such as groups')), ['openid', 'profile', 'email']),
+};
+
+const authShape = {
+  // Browsers keep no cookie for longer than 400 days.
+  session_ttl: field(duration('1s', '400d'), '12h'),
+  registration: field(boolean, 'false'),
+  passwords: field(boolean, 'true'),
+  oidc: section(oidcShape).nullish(),
+  url: optionalField(targetUrl),
+  tokens: optionalField(oneOf('auth-service', 'fort')),
+  recheck: field(duration('0s', '1d'), '30s'),
+};
+
+const authSchema = section(authShape, ({ passwords, oidc, url }, context) => {
+  if (passwords === false && !oidc && !url) {
+    report(context, 'cannot be off without oidc: nobody could sign in', ['passwords']);
+  }
 });
 
-const authSchema = section(
-  {
-    // Browsers keep no cookie for longer than 400 days.
-    session_ttl: field(duration('1s', '400d'), '12h'),
-    registration: field(boolean, 'false'),
-    passwords: field(boolean, 'true'),
-    oidc: oidcSchema.nullish(),
-    url: optionalField(targetUrl),
-    tokens: optionalField(oneOf('auth-service', 'fort')),
-    recheck: field(duration('0s', '1d'), '30s'),
-  },
-  ({ passwords, oidc, url }, context) => {
-    if (passwords === false && !oidc && !url) {
-      report(context, 'cannot be off without oidc: nobody could sign in', ['passwords']);
-    }
-  },
-);
+const fortShape = {
+  label: optionalField(textUpTo(200)),
+  host: optionalField(host),
+  local: optionalField(boolean),
+  audit_retention: field(duration('1s', '36500d'), '90d'),
+  key_max_age: field(duration('1s', '3650d'), '30d'),
+  auth: authSchema,
+  services: list(fileServiceSchema),
+};
 
-const fortSchema = section(
-  {
-    label: optionalField(textUpTo(200)),
-    host: optionalField(host),
-    local: optionalField(boolean),
-    audit_retention: field(duration('1s', '36500d'), '90d'),
-    key_max_age: field(duration('1s', '3650d'), '30d'),
-    auth: authSchema,
-    services: list(fileServiceSchema),
-  },
-  ({ auth, services }, context) => {
-    let url = auth?.url;
-    for (const [index, service] of (Array.isArray(services) ? services : []).entries()) {
-      if (service?.name !== 'auth' || typeof service.url !== 'string') continue;
-      url ??= service.url;
-      if (service.url !== url) report(context, 'names a second auth service; keep one', ['services', index, 'url']);
-    }
-    if (auth?.tokens === 'auth-service' && !url) {
-      report(context, 'can only be auth-service when auth.url names an external one', ['auth', 'tokens']);
-    }
-  },
-);
+const fortSchema = section(fortShape, ({ auth, services }, context) => {
+  let url = auth?.url;
+  for (const [index, service] of (Array.isArray(services) ? services : []).entries()) {
+    if (service?.name !== 'auth' || typeof service.url !== 'string') continue;
+    url ??= service.url;
+    if (service.url !== url) report(context, 'names a second auth service; keep one', ['services', index, 'url']);
+  }
+  if (auth?.tokens === 'auth-service' && !url) {
+    report(context, 'can only be auth-service when auth.url names an external one', ['auth', 'tokens']);
+  }
+});
 
 const fortsSchema = z
-  .record(z.string(), fortSchema, 'must name at least one fort, as in "forts: { my-fort: {} }"')
+  .record(
+    z.string(),
+    fortSchema,
+    'must name at least one fort, as a key and not in a list, as in "forts: { my-fort: {} }"',
+  )
   .superRefine((forts, context) => {
     const owners = new Map<string, string>();
     for (const [name, fort] of Object.entries(forts)) {
@@ -76,17 +78,32 @@ const fortsSchema = z
     }
   });
 
-/** The whole of fort.yaml. */
-export const fileSchema = section({
+const fileShape = {
   listen: field(listenAddress, '127.0.0.1:16100'),
   metrics_listen: optionalField(listenAddress),
   public_url: optionalField(origin),
   database: optionalField(databaseLocation),
-  trusted_proxies: list(field(addressRange)),
-  trusted_origins: list(field(origin)),
+  trusted_proxies: addressList(addressRange),
+  trusted_origins: addressList(origin),
   probe_interval: field(duration('10ms', '1d'), '5s'),
   forts: fortsSchema,
+};
+
+/** The whole of fort.yaml. */
+export const fileSchema = section(fileShape);
+
+const KEYS_BY_PLACE = Object.entries({
+  'at the top of the file': Object.keys(fileShape),
+  'in a fort': Object.keys(fortShape),
+  "in a fort's auth": Object.keys(authShape),
+  'in auth.oidc': Object.keys(oidcShape),
+  'in a service': SERVICE_KEYS,
 });
+
+/** Where a key would be valid, for one that slipped a level. */
+export function placesOf(key: string): string[] {
+  return KEYS_BY_PLACE.flatMap(([place, keys]) => (keys.includes(key) ? [place] : []));
+}
 
 /** The checked file, under its own keys. */
 export type FileEntry = z.output<typeof fileSchema>;

@@ -54,11 +54,12 @@ function checkService({ name, url, dir, ui, stage }: ServiceEntry, context: z.co
  */
 export const serviceEntrySchema: z.ZodType<ServiceEntry> = section(shape, checkService);
 
+const fileShape = { ...shape, dir: optionalField(String) };
+
+export const SERVICE_KEYS: string[] = Object.keys(fileShape);
+
 /** A service in fort.yaml. */
-export const fileServiceSchema: z.ZodType<ServiceEntry> = section(
-  { ...shape, dir: optionalField(String) },
-  checkService,
-);
+export const fileServiceSchema: z.ZodType<ServiceEntry> = section(fileShape, checkService);
 
 /** Turns a checked entry into what the server runs on. */
 export function toServiceConfig({ health_path, timeout, max_body, ...rest }: ServiceEntry): ServiceConfig {

@@ -18,6 +18,13 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: `YAML tags are not supported; if "!" is part of the value, ${QUOTE_IT}`,
 };
 
+/** Lines that are not YAML at all, and that the parser would blame on quoting or indentation. */
+const FOREIGN_LINES: [RegExp, string][] = [
+  [/^ *```/m, 'this line is a Markdown code fence; remove it, and the one that closes it'],
+  [/^<{7} /m, 'a merge conflict starts here; resolve it'],
+  [/^ *[–—•] /m, 'a list entry starts with a typographic dash or a bullet; write "- "'],
+];
+
 const STANDARD_TAG = /^!!(?:int|float|bool|null|merge)$/;
 
 /** One mistake makes the parser stumble over what follows, so only the errors that can be trusted are kept. */
@@ -43,6 +50,10 @@ export function parseYaml(source: Source): ParsedNode {
     ),
   ]);
   if (errors.length > 0) {
+    for (const [pattern, message] of FOREIGN_LINES) {
+      const offset = source.text.search(pattern);
+      if (offset >= 0) throw source.error(offset, message);
+    }
     throw new ConfigError(
       rootCauses(errors).map(({ code, pos }) =>
         source.problem(pos[0], CAUSES[code] ?? `this is not valid YAML; check the indentation, or ${QUOTE_IT}`),

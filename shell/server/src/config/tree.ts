@@ -22,6 +22,10 @@ export type Path = readonly PropertyKey[];
 const MAX_DEPTH = 32;
 const NULL = /^(?:|~|null|Null|NULL)$/;
 
+const CURLY_QUOTED = /^[“”„‘’].*[“”‘’]$/;
+/** Read as text, `$DATABASE_URL` would name a folder, and the server would start with no data. */
+const BARE_VARIABLE = /^\$[A-Z_][A-Z\d_]*(?:\/|$)/;
+
 class TreeBuilder {
   readonly problems: ConfigProblem[] = [];
   readonly #source: Source;
@@ -69,6 +73,12 @@ class TreeBuilder {
 
   #scalar({ source, type, range: [offset] }: Scalar.Parsed): Tree {
     if (type === 'PLAIN' && NULL.test(source)) return { offset, value: null };
+    if (type === 'PLAIN' && CURLY_QUOTED.test(source)) {
+      return this.#broken(offset, 'this value is in curly quotes, which YAML takes for letters; use straight ones');
+    }
+    if (type !== 'QUOTE_SINGLE' && BARE_VARIABLE.test(source)) {
+      return this.#broken(offset, `write a variable as \${NAME}, or use single quotes if the "$" is part of the value`);
+    }
     const { text, variables, failures } = expandReferences(source, this.#env);
     this.#grow(text.length, offset);
     return failures.length > 0 ? this.#broken(offset, ...failures) : { offset, value: text, variables };

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { nearestKey } from './fields.ts';
 import { ConfigError, type ConfigProblem, type Source } from './problems.ts';
-import { type FileEntry, fileSchema, fortNameProblem } from './schema.ts';
+import { type FileEntry, fileSchema, fortNameProblem, placesOf } from './schema.ts';
 import { formatPath, locate, type Path, quoteKey, type Tree, toData } from './tree.ts';
 
 /** The forts of a file, in its order, which a plain object would lose for a name such as `2024`. */
@@ -17,6 +17,12 @@ export function problemAt(source: Source, root: Tree, path: Path, message: strin
   return source.problem(offset, `${formatPath(path) || 'the file'} ${message}`);
 }
 
+function hintFor(key: string, mayHoldAnchors: boolean): string {
+  const places = placesOf(key);
+  if (places.length > 0) return ` "${key}" belongs ${places.join(' or ')}, so check its indentation.`;
+  return mayHoldAnchors ? ' A key that only holds anchors must start with "x-".' : '';
+}
+
 function unknownKeys(source: Source, root: Tree, issue: z.core.$ZodIssueUnrecognizedKeys): ConfigProblem[] {
   const isTop = issue.path.length === 0;
   return issue.keys.map((key) => {
@@ -25,7 +31,7 @@ function unknownKeys(source: Source, root: Tree, issue: z.core.$ZodIssueUnrecogn
     const isStray = issue.path.at(-1) === 'oidc' && tree.value === null && !key.startsWith('client');
     const what = isStray ? 'with no value (quote a value that holds a comma)' : quoteKey(key);
     const where = isTop ? '' : ` in ${formatPath(issue.path)}`;
-    const hint = isTop && tree.value instanceof Map ? ' A key that only holds anchors must start with "x-".' : '';
+    const hint = hintFor(key, isTop && tree.value instanceof Map);
     const message = `unknown key ${what}${where}; did you mean "${nearestKey(key, issue)}"?${hint}`;
     return source.problem(tree.keyOffset ?? tree.offset, message);
   });

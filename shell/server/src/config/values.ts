@@ -22,6 +22,9 @@ export function formatSize(bytes: number): string {
 function toMilliseconds(text: string): number {
   if (/^\d+(?:\.\d+)?$/.test(text))
     throw new InvalidValue('is a duration with no unit; add ms, s, m, h or d, as in 30s');
+  if (/\d ?M(?![a-zA-Z])/.test(text)) {
+    throw new InvalidValue('has the unit "M", which could be months; write m for minutes, or d for days');
+  }
   const parts = [...text.toLowerCase().matchAll(DURATION_PART)];
   if (parts.map(([part]) => part).join('').length !== text.length) {
     throw new InvalidValue('must be a duration: a number and a unit, such as 500ms, 30s, 5m, 12h or 30d');

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { ADMINS, EVERYONE } from '@workfort/contract';
 import { ENTRY_FILE } from '@workfort/contract/releases';
 import { findConflicts } from '../discovery/conflicts.ts';
 import { Service } from '../discovery/service.ts';
@@ -18,9 +20,19 @@ function expected(config: ServiceConfig, index: number): Service {
   return service;
 }
 
+function* roleWarnings(roles: NonNullable<ServiceConfig['roles']>): Generator<Warning> {
+  if (roles.length === 0) yield [['roles'], 'is empty, so nobody can reach this service'];
+  for (const [index, { group }] of roles.entries()) {
+    const earlier = roles.slice(0, index).find((other) => other.group === group || other.group === EVERYONE);
+    const builtIn = [EVERYONE, ADMINS].find((name) => name !== group && name === group.toLowerCase());
+    if (earlier) yield [['roles', index], `is never reached: the first match wins, and "${earlier.group}" is above it`];
+    if (builtIn) yield [['roles', index, 'group'], `is not the built-in group, which is spelled "${builtIn}"`];
+  }
+}
+
 function* serviceWarnings({ dir, roles }: ServiceConfig, conflict: string | undefined): Generator<Warning> {
   if (conflict) yield [[], `is in conflict, and will get no traffic. ${conflict}`];
-  if (roles?.length === 0) yield [['roles'], 'is empty, so nobody can reach this service'];
+  if (roles) yield* roleWarnings(roles);
   if (dir && !existsSync(join(dir, ENTRY_FILE)))
     yield [['dir'], `has no ${ENTRY_FILE} yet: build the remote into ${dir}`];
 }
@@ -43,6 +55,9 @@ function* fortWarnings(entry: FortEntry, fort: FortConfig, isSet: (path: Path) =
 /** What is valid, and yet is unlikely to be what the operator meant. */
 export function* findWarnings(file: FileEntry, config: Config, isSet: (path: Path) => boolean): Generator<Warning> {
   if (config.forts.length === 0) yield [['forts'], 'is empty, so there is nothing to sign in to'];
+  if (config.listen.port !== 0 && isDeepStrictEqual(config.metricsListen, config.listen)) {
+    yield [['metrics_listen'], 'is the same as listen, and needs a port of its own'];
+  }
   const shared = new URL(config.publicUrl ?? 'http://localhost').hostname;
   const squatter = config.forts.find(({ host }) => host && hostname(host) === shared);
   for (const fort of config.forts) {
