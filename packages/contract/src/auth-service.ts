@@ -54,7 +54,7 @@ export interface NewAccount {
 export interface Accounts {
   /** Returns the new user's id. */
   create(account: NewAccount): Promise<string>;
-  /** Also ends the user's sessions, except `keepSessionId`. */
+  /** Also ends the user's sessions, except `keepSessionId`. Refused if that one has ended. */
   setPassword(userId: string, password: string, keepSessionId?: string): Promise<void>;
   verifyPassword(userId: string, password: string): Promise<boolean>;
   /** For a caller that stores the hash in a transaction of its own. It does not check the password's length. */

@@ -40,6 +40,10 @@ export function createAccounts(store: FortStore): Accounts {
         const user = await users.get(userId);
         if (!user) throw new FortError('not_found', 'There is no such user.');
         if (user.type !== 'user') throw refusePassword();
+        // Hashing takes long enough that a thief who keeps changing the password would otherwise undo its reset.
+        if (keepSessionId && !(await sessions.get(keepSessionId))) {
+          throw new FortError('session_expired', 'Your session has ended. Sign in again.');
+        }
         await credentials.setPasswordHash(userId, hash);
         await sessions.revokeAll(userId, keepSessionId);
       });

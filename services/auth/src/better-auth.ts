@@ -42,6 +42,8 @@ export function createBetterAuth(options: AuthServiceOptions): (request: Request
     baseURL: origin,
     basePath: '/v1',
     secret,
+    // Left unset, this is read from BETTER_AUTH_SECRETS, which would then sign the cookies of every fort.
+    secrets: [{ version: 1, value: secret }],
     database: store.authDatabase,
     emailAndPassword: {
       enabled: true,

@@ -105,6 +105,20 @@ describe('passwords', () => {
     expect(await store.sessions.list(id)).toEqual([]);
   });
 
+  test('a change that was under way when the password was reset does not undo the reset', async () => {
+    const { auth, store, call } = await start();
+    const id = await auth.accounts.create(ada);
+    const { cookie } = await call('/sign-in/email', ada);
+    const hash = await store.credentials.passwordHash(id);
+    vi.spyOn(store.credentials, 'passwordHash').mockImplementationOnce(async () => {
+      await auth.accounts.setPassword(id, 'set by an admin');
+      return hash;
+    });
+    const change = { currentPassword: password, newPassword: 'set by a thief' };
+    expect((await call('/change-password', change, cookie)).status).toBe(401);
+    expect(await auth.accounts.verifyPassword(id, 'set by an admin')).toBe(true);
+  });
+
   test('can be turned off', async () => {
     const { auth, call } = await start({ passwords: false, registration: true });
     await auth.accounts.create(ada);
@@ -122,6 +136,17 @@ describe('passwords', () => {
 });
 
 describe('sessions', () => {
+  test("end with the fort's secret, whatever secrets the environment holds for another better-auth", async () => {
+    vi.stubEnv('BETTER_AUTH_SECRETS', `1:${'e'.repeat(43)}`);
+    onTestFinished(() => vi.unstubAllEnvs());
+    const { auth, options, call } = await start();
+    await auth.accounts.create(ada);
+    const { cookie } = await call('/sign-in/email', ada);
+    const rekeyed = createAuthService({ ...options, secret: 'b'.repeat(43) });
+    const response = await rekeyed.call({ method: 'GET', path: '/v1/get-session', headers: new Headers({ cookie }) });
+    expect(await response.json()).toBeNull();
+  });
+
   test('slide when looked up, unless told not to, and expire when left alone', async () => {
     const { auth, call, whoIs } = await start({ sessionTtlMs: 2000 }, 'https://example.com/forts/alpha');
     await auth.accounts.create(ada);

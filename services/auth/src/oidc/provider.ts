@@ -118,6 +118,9 @@ function explain(error: Error & { code?: string; error?: string; status?: number
   const reason = [error.message, error.error, cause instanceof Error && cause.message, status && `HTTP ${status}`];
   const message = reason.filter(Boolean).join(': ');
   if (error.error === 'access_denied') return new SsoFailure('sso_denied', message);
-  const down = error.message === 'fetch failed' || error.code?.endsWith('_TIMEOUT') || (status ?? 0) >= 500;
-  return new SsoFailure(down || error.error === 'temporarily_unavailable' ? 'sso_unavailable' : 'sso_failed', message);
+  const silent = error.message === 'fetch failed' || error.code?.endsWith('_TIMEOUT');
+  // jose gives its generic code only to a key set that answers with something other than keys.
+  const failing =
+    (status ?? 0) >= 500 || error.error === 'temporarily_unavailable' || error.code === 'ERR_JOSE_GENERIC';
+  return new SsoFailure(silent || failing ? 'sso_unavailable' : 'sso_failed', message);
 }
