@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startGateway } from '../support/fort.ts';
+import { open } from '../support/http.ts';
 import { keyHolder } from '../support/keys.ts';
 
 const PATH = '/_/notifications';
@@ -114,6 +115,20 @@ describe('refuses', () => {
   ])('the route %j', async (route) => {
     expect((await post(chat, { user: 'member', route })).json.fields).toHaveProperty('route');
   });
+});
+
+test.each([
+  ['a notification', PATH],
+  ['a rollback', '/_/releases/chat/rollback'],
+])('%s whose key stops working before its body ends is refused', async (what, path) => {
+  const { id, headers } = await keyHolder(gateway, what.replace(' ', '-'), { service: 'chat' });
+  const { apiKeys, users } = gateway.fort().store;
+  const { req, response } = open(gateway.origin, `/forts/test${path}`, { method: 'POST', headers });
+  req.write(JSON.stringify({ title: 'Too late', user: 'member' }));
+  await expect.poll(async () => (await apiKeys.list({ userId: id })).items[0].lastUsedAt).not.toBeNull();
+  await users.update(id, { disabled: true });
+  req.end();
+  expect((await response).statusCode).toBe(401);
 });
 
 test('pages catch up once after events may have been missed', async () => {

@@ -2,6 +2,7 @@ import { FortError } from '@workfort/contract';
 import type { Notifications } from '@workfort/store';
 import { type Request, type RequestHandler, Router } from 'express';
 import { z } from 'zod';
+import { authenticate } from '../access/admit.ts';
 import { callerContext, jsonBody, parseInput } from '../http/context.ts';
 import { readPosting, storableText } from './input.ts';
 import { postNotification } from './post.ts';
@@ -41,8 +42,10 @@ export function notificationRoutes(): Router {
       res.json(await inbox.list(userId));
     })
     .post('/', jsonBody, async (req, res) => {
-      const sender = callerContext(req);
-      res.status(201).json(await postNotification(sender, readPosting(req.body, sender.fort.path)));
+      const { visit, fort } = callerContext(req);
+      // Asked afresh, since a body may end minutes after its headers were admitted.
+      const caller = await authenticate(visit, fort);
+      res.status(201).json(await postNotification({ visit, fort, caller }, readPosting(req.body, fort.path)));
     })
     .post('/read', jsonBody, async (req, res) => {
       const { inbox, userId } = inboxOf(req);

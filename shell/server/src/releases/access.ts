@@ -1,5 +1,6 @@
 import { FortError } from '@workfort/contract';
 import type { Request } from 'express';
+import { authenticate } from '../access/admit.ts';
 import type { Service } from '../discovery/service.ts';
 import { callerContext } from '../http/context.ts';
 import type { Caller } from '../sessions/caller.ts';
@@ -20,7 +21,9 @@ function refusal({ apiKey, admin, user }: Caller, name: string, need: Need): str
 
 /** The service that a request names, if the caller may do this with its releases. A refusal goes to the audit log. */
 export async function admitToReleases(req: Request, need: Need): Promise<Service> {
-  const { visit, fort, caller } = callerContext(req);
+  const { visit, fort } = callerContext(req);
+  // Asked afresh, since a body may end minutes after its headers were admitted.
+  const caller = await authenticate(visit, fort);
   const name = String(req.params.service);
   const reason = refusal(caller, name, need);
   if (reason) {

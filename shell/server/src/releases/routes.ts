@@ -3,7 +3,6 @@ import type { ReleaseInfo, ReleasesResponse } from '@workfort/contract/releases'
 import type { Release, Releases } from '@workfort/store';
 import { type Request, Router } from 'express';
 import { z } from 'zod';
-import { authenticate } from '../access/admit.ts';
 import { callerContext, jsonBody, parseInput } from '../http/context.ts';
 import { admitToReleases } from './access.ts';
 import { receiveUpload } from './upload.ts';
@@ -51,10 +50,9 @@ export function releaseRoutes(): Router {
     })
     .post('/:service', async (req, res) => {
       const { name: service } = await admitToReleases(req, 'publish');
-      const { visit, fort, caller } = callerContext(req);
+      const { caller } = callerContext(req);
       const release = await receiveUpload(req, async ({ note, files }) => {
         // An upload can take minutes, and its key may have been revoked in that time.
-        await authenticate(visit, fort);
         await admitToReleases(req, 'publish');
         return switchRelease(req, { action: 'release.publish', service }, (releases) =>
           releases.publish({ service, manifest: { note }, createdBy: caller.user.username, files }),
