@@ -1,6 +1,7 @@
 import { FortError } from '@workfort/contract';
 import type { RateWindow } from '@workfort/store';
 import { clientNetwork } from '../http/client.ts';
+import type { Caller } from '../sessions/caller.ts';
 import type { Answer } from './answer.ts';
 import type { Exchange } from './forward.ts';
 import { inTurn } from './turns.ts';
@@ -9,6 +10,7 @@ const WINDOW_MS = 10 * 60_000;
 /** Failures in one window. docs/sign-in.md states these. */
 const FAILURES = { pair: 10, client: 50, account: 50 };
 const REGISTRATIONS = 200;
+const CHANGES = 200;
 /** How long a successful sign-in marks its address as the owner's. */
 export const REMEMBERED_MS = 30 * 24 * 3_600_000;
 
@@ -70,9 +72,13 @@ export function limitGuesses(
   /** The failures before a success were the owner's typing. */
   async function forgive(familiar: RateWindow | undefined): Promise<void> {
     if (!familiar) await rateLimits.hit(ownerKey, REMEMBERED_MS);
-    const typos = (await rateLimits.peek(pair.key))?.count ?? 0;
-    if (typos > 0) await rateLimits.clear(pair.key);
-    for (let each = 0; each < typos; each++) await rateLimits.refund(client.key);
+    if (!(await rateLimits.peek(pair.key))) return;
+    // Read again under the lock, or sign-ins at the same moment would each take the same failures back.
+    await fort.store.transaction(async (tx) => {
+      const typos = (await tx.rateLimits.peek(pair.key))?.count ?? 0;
+      await tx.rateLimits.clear(pair.key);
+      for (let each = 0; each < typos; each++) await tx.rateLimits.refund(client.key);
+    });
   }
 
   return inTurn(`${fort.name} ${client.key}`, () =>
@@ -80,9 +86,19 @@ export function limitGuesses(
   );
 }
 
+async function limitCalls(exchange: Exchange, what: string, whose: string, most: number): Promise<void> {
+  const window = await exchange.fort.store.rateLimits.hit(`${what} ${whose}`, WINDOW_MS);
+  if (window.count > most) throw refusal(exchange, what, [window]);
+}
+
 /** Each registration costs a password hash, and may tell whether an address has an account. */
-export async function limitRegistrations(exchange: Exchange): Promise<void> {
-  const key = `registrations ${clientNetwork(exchange.visit.client.address)}`;
-  const window = await exchange.fort.store.rateLimits.hit(key, WINDOW_MS);
-  if (window.count > REGISTRATIONS) throw refusal(exchange, 'registrations', [window]);
+export function limitRegistrations(exchange: Exchange): Promise<void> {
+  return limitCalls(exchange, 'registrations', clientNetwork(exchange.visit.client.address), REGISTRATIONS);
+}
+
+/** Each change costs an audit row, or has every replica look its sessions up again. */
+export async function limitChanges(exchange: Exchange, { user, admin }: Caller): Promise<void> {
+  // An external service's users are administered through these routes, many at a time.
+  if (admin && exchange.fort.config.auth.kind === 'external') return;
+  await limitCalls(exchange, 'changes', user.id, CHANGES);
 }

@@ -15,12 +15,16 @@ function siblingsOf(fort: Fort): Fort[] {
   );
 }
 
+/** Sessions are bound by id, since one cookie has many spellings. Undefined where no other fort would know it. */
+async function sharedSessionId(fort: Fort, cookie: string): Promise<string | undefined> {
+  return siblingsOf(fort).length > 0 ? (await lookUpCookie(fort, cookie, false))?.caller.session.id : undefined;
+}
+
 /** Notes that this session cookie (`name=value`) was issued through this fort. */
 export async function bindSession(fort: Fort, cookie: string): Promise<void> {
   fort.sessions.expect(cookie);
-  // By id, since one cookie has many spellings.
-  const found = siblingsOf(fort).length > 0 && (await lookUpCookie(fort, cookie, false));
-  if (found) await fort.store.rateLimits.hit(markOf(found.caller.session.id), BOUND_MS);
+  const sessionId = await sharedSessionId(fort, cookie);
+  if (sessionId !== undefined) await fort.store.rateLimits.hit(markOf(sessionId), BOUND_MS);
 }
 
 /** Whether the session was issued through another fort, and so is worth nothing in this one. */
@@ -29,4 +33,10 @@ export async function isBoundElsewhere(fort: Fort, sessionId: string): Promise<b
   const siblings = siblingsOf(fort);
   if (siblings.length === 0 || (await holds(fort))) return false;
   return (await Promise.all(siblings.map(holds))).includes(true);
+}
+
+/** The same, for a session cookie (`name=value`). */
+export async function isCookieBoundElsewhere(fort: Fort, cookie: string): Promise<boolean> {
+  const sessionId = await sharedSessionId(fort, cookie);
+  return sessionId !== undefined && isBoundElsewhere(fort, sessionId);
 }

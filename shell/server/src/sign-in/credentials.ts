@@ -9,6 +9,14 @@ export interface ClaimedAccount {
   name?: string;
 }
 
+/** The field that names the account. Any other route may succeed whatever account its body names, so it names none. */
+const ACCOUNT_FIELDS: Record<string, string> = {
+  '/sign-in/email': 'email',
+  '/sign-in/email-otp': 'email',
+  '/sign-in/username': 'username',
+  '/sign-in/phone-number': 'phoneNumber',
+};
+
 /** A body as JSON, or else as a URL-encoded form, whatever type it was sent with. */
 export function readForm(body: Uint8Array = new Uint8Array()): Record<string, unknown> {
   const json = parseJson(body);
@@ -26,12 +34,12 @@ export async function claimedAccount(
   { fort, route }: Exchange,
   form: Record<string, unknown>,
 ): Promise<ClaimedAccount | undefined> {
-  const byUsername = route === '/sign-in/username';
-  const typed = form[byUsername ? 'username' : route === '/sign-in/phone-number' ? 'phoneNumber' : 'email'];
+  const field = ACCOUNT_FIELDS[route];
+  const typed = field && form[field];
   if (typeof typed !== 'string') return undefined;
   const key = typed.trim().toLowerCase();
   const { users, rateLimits } = fort.store;
   if (!fort.auth.accounts) return { key, name: (await rateLimits.peek(seenKey(key))) && key };
-  const user = await (byUsername ? users.findByUsername(key) : users.findByEmail(key));
+  const user = await (field === 'username' ? users.findByUsername(key) : users.findByEmail(key));
   return user ? { key: user.id, name: user.username } : { key: `unknown ${key}` };
 }

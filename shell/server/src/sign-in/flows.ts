@@ -5,21 +5,29 @@ import { clearCookies, sessionCookies } from '../sessions/cookies.ts';
 import { lookUpCookie } from '../sessions/look-up.ts';
 import { announceChange } from './announce.ts';
 import type { Answer } from './answer.ts';
-import { limitGuesses, limitRegistrations } from './attempts.ts';
+import { limitChanges, limitGuesses, limitRegistrations } from './attempts.ts';
 import { auditFailure, auditSignIn, auditSignOut } from './audit.ts';
-import { bindSession } from './binding.ts';
+import { bindSession, isCookieBoundElsewhere } from './binding.ts';
 import { claimedAccount, readForm } from './credentials.ts';
 import { type Exchange, forward } from './forward.ts';
 
 /** Routes that tell a signed-in caller whether a password or code was right. */
 const CHECKS_A_SECRET = /^\/(?:change-password|verify-password|delete-user|two-factor\/.+)$/;
+/** Routes, besides sign-in and sign-up, that copy their body into the caller's account. */
+const WRITES_OWN_ACCOUNT = /^\/(?:update-user|phone-number\/verify)$/;
 
 function nameOf(cookie: string): string {
   return cookie.slice(0, cookie.indexOf('='));
 }
 
-function withJson(exchange: Exchange, data: object): Exchange {
-  return { ...exchange, body: Buffer.from(JSON.stringify(data)), contentType: 'application/json' };
+/** The exchange with its body as we read it, so that no body can say one thing to us and another to the auth service. */
+function withForm(exchange: Exchange): Exchange & { form: Record<string, unknown> } {
+  const form = readForm(exchange.body);
+  // better-auth lets people write any added field of their account unless told not to, and this one decides access.
+  if ('groups' in form && exchange.fort.config.auth.kind === 'external') {
+    throw new FortError('forbidden', 'People cannot choose their own groups.');
+  }
+  return { ...exchange, form, body: Buffer.from(JSON.stringify(form)), contentType: 'application/json' };
 }
 
 /** Whose session cookie came with the request. Of several, that is the one that is valid here. */
@@ -44,10 +52,9 @@ async function welcome(exchange: Exchange, session: string): Promise<void> {
 }
 
 export async function signIn(exchange: Exchange): Promise<Answer> {
-  const form = readForm(exchange.body);
-  const account = await claimedAccount(exchange, form);
-  // The auth service gets the form as we read it, so that no body can name one account to us and another to it.
-  const answer = await limitGuesses(exchange, account?.key, () => forward(withJson(exchange, form)));
+  const request = withForm(exchange);
+  const account = await claimedAccount(exchange, request.form);
+  const answer = await limitGuesses(exchange, account?.key, () => forward(request));
   if (answer.status >= 400) {
     await auditFailure(exchange, account, answer.status);
   } else if (answer.session) {
@@ -59,19 +66,22 @@ export async function signIn(exchange: Exchange): Promise<Answer> {
 
 export async function register(exchange: Exchange): Promise<Answer> {
   await limitRegistrations(exchange);
-  const answer = await forward(exchange);
+  const answer = await forward(withForm(exchange));
   if (answer.session) await welcome(exchange, answer.session);
   return answer;
 }
 
-/** Ends every session whose cookie came along: one left over would keep the browser signed in. */
+/** Ends each session of this fort whose cookie came along: one left over would keep the browser signed in. */
 export async function signOut(exchange: Exchange): Promise<Answer> {
   const { visit, fort } = exchange;
   const caller = await sessionHolder(exchange);
   const cookies = sessionCookies(visit.req.headers.cookie);
-  const request = withJson(exchange, readForm(exchange.body));
-  const main = caller?.credential ?? cookies[0];
-  const others = cookies.filter((cookie) => cookie !== main);
+  const request = withForm(exchange);
+  const own = caller ? [caller.credential] : [];
+  for (const cookie of cookies) {
+    if (!own.includes(cookie) && !(await isCookieBoundElsewhere(fort, cookie))) own.push(cookie);
+  }
+  const [main, ...others] = own;
   for (const cookie of others) await forward(request, cookie);
   const answer = await forward(request, main);
   if (answer.status >= 400) return answer;
@@ -88,7 +98,9 @@ export async function signOut(exchange: Exchange): Promise<Answer> {
 export async function passOn(exchange: Exchange): Promise<Answer> {
   const { visit, fort, route } = exchange;
   const caller = await sessionHolder(exchange);
-  const ask = (): Promise<Answer> => forward(exchange, caller?.credential);
+  if (caller && visit.writes) await limitChanges(exchange, caller);
+  const request = visit.writes && WRITES_OWN_ACCOUNT.test(route) ? withForm(exchange) : exchange;
+  const ask = (): Promise<Answer> => forward(request, caller?.credential);
   const answer = await (CHECKS_A_SECRET.test(route) ? limitGuesses(exchange, caller?.user.id, ask) : ask());
   if (answer.status < 400) await announceChange(exchange, caller);
   if (answer.session && answer.session !== caller?.credential) await welcome(exchange, answer.session);

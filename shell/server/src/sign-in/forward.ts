@@ -33,6 +33,8 @@ export async function forward(exchange: Exchange, session?: string): Promise<Ans
   const headers = new Headers({ 'x-request-id': visit.id });
   for (const name of PASSED_HEADERS) if (req.headers[name]) headers.set(name, String(req.headers[name]));
   if (contentType) headers.set('content-type', contentType);
+  // Node frames no body of a DELETE by itself, and an unframed one would be read as a second request.
+  if (body) headers.set('content-length', String(body.length));
   const cookie = cookieHeader(visit, session);
   if (cookie) headers.set('cookie', cookie);
 
