@@ -4,8 +4,6 @@ import { lookUpCookie } from '../sessions/look-up.ts';
 /** The longest that a browser keeps a cookie. */
 const BOUND_MS = 400 * 24 * 3_600_000;
 
-const markOf = (sessionId: string): string => `bound session ${sessionId}`;
-
 /** The other forts of the same external auth service, which cannot itself tell their sessions apart. */
 function siblingsOf(fort: Fort): Fort[] {
   const { auth } = fort.config;
@@ -24,12 +22,12 @@ async function sharedSessionId(fort: Fort, cookie: string): Promise<string | und
 export async function bindSession(fort: Fort, cookie: string): Promise<void> {
   fort.sessions.expect(cookie);
   const sessionId = await sharedSessionId(fort, cookie);
-  if (sessionId !== undefined) await fort.store.rateLimits.hit(markOf(sessionId), BOUND_MS);
+  if (sessionId !== undefined) await fort.store.sessions.bind(sessionId, BOUND_MS);
 }
 
 /** Whether the session was issued through another fort, and so is worth nothing in this one. */
 export async function isBoundElsewhere(fort: Fort, sessionId: string): Promise<boolean> {
-  const holds = async ({ store }: Fort): Promise<boolean> => Boolean(await store.rateLimits.peek(markOf(sessionId)));
+  const holds = ({ store }: Fort): Promise<boolean> => store.sessions.isBound(sessionId);
   const siblings = siblingsOf(fort);
   if (siblings.length === 0 || (await holds(fort))) return false;
   return (await Promise.all(siblings.map(holds))).includes(true);
