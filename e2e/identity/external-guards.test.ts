@@ -55,3 +55,10 @@ test('the body of a DELETE reaches the service as a body, and not as a second re
   const { headers } = auth.requests.findLast(({ method }) => method === 'DELETE');
   expect(headers['content-length']).toBe(String(body.length));
 });
+
+test("every call made for a sign-in bears the client's address, by which the service counts its own limits", async () => {
+  const before = auth.requests.length;
+  await gateway.signIn('ada', { headers: { 'x-forwarded-for': '203.0.113.2' } });
+  const calls = auth.requests.slice(before).filter(({ url }) => url.startsWith('/v1/'));
+  expect(calls.map(({ headers }) => headers['x-forwarded-for'])).toEqual(['203.0.113.2', '203.0.113.2']);
+});

@@ -1,5 +1,6 @@
 import type { Fort } from '../forts/fort.ts';
 import { lookUpCookie } from '../sessions/look-up.ts';
+import type { Exchange } from './forward.ts';
 
 /** The longest that a browser keeps a cookie. */
 const BOUND_MS = 400 * 24 * 3_600_000;
@@ -14,14 +15,16 @@ function siblingsOf(fort: Fort): Fort[] {
 }
 
 /** Sessions are bound by id, since one cookie has many spellings. Undefined where no other fort would know it. */
-async function sharedSessionId(fort: Fort, cookie: string): Promise<string | undefined> {
-  return siblingsOf(fort).length > 0 ? (await lookUpCookie(fort, cookie, false))?.caller.session.id : undefined;
+async function sharedSessionId({ visit, fort }: Exchange, cookie: string): Promise<string | undefined> {
+  if (siblingsOf(fort).length === 0) return undefined;
+  return (await lookUpCookie(fort, cookie, false, visit.client.address))?.caller.session.id;
 }
 
 /** Notes that this session cookie (`name=value`) was issued through this fort. */
-export async function bindSession(fort: Fort, cookie: string): Promise<void> {
+export async function bindSession(exchange: Exchange, cookie: string): Promise<void> {
+  const { fort } = exchange;
   fort.sessions.expect(cookie);
-  const sessionId = await sharedSessionId(fort, cookie);
+  const sessionId = await sharedSessionId(exchange, cookie);
   if (sessionId !== undefined) await fort.store.sessions.bind(sessionId, BOUND_MS);
 }
 
@@ -34,7 +37,7 @@ export async function isBoundElsewhere(fort: Fort, sessionId: string): Promise<b
 }
 
 /** The same, for a session cookie (`name=value`). */
-export async function isCookieBoundElsewhere(fort: Fort, cookie: string): Promise<boolean> {
-  const sessionId = await sharedSessionId(fort, cookie);
-  return sessionId !== undefined && isBoundElsewhere(fort, sessionId);
+export async function isCookieBoundElsewhere(exchange: Exchange, cookie: string): Promise<boolean> {
+  const sessionId = await sharedSessionId(exchange, cookie);
+  return sessionId !== undefined && isBoundElsewhere(exchange.fort, sessionId);
 }

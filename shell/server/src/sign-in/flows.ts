@@ -43,11 +43,11 @@ async function sessionHolder({ visit, fort }: Exchange): Promise<Caller | undefi
 
 /** Notes a session that began away from the sign-in routes: by registration, a second factor or a provider's callback. */
 async function welcome(exchange: Exchange, session: string): Promise<void> {
-  const { fort } = exchange;
-  await bindSession(fort, session);
+  const { visit, fort } = exchange;
+  await bindSession(exchange, session);
   // The embedded service audits these itself.
   if (fort.config.auth.kind === 'embedded') return;
-  const found = await lookUpCookie(fort, session, false).catch(() => undefined);
+  const found = await lookUpCookie(fort, session, false, visit.client.address).catch(() => undefined);
   await auditSignIn(exchange, undefined, found?.caller.user);
 }
 
@@ -58,7 +58,7 @@ export async function signIn(exchange: Exchange): Promise<Answer> {
   if (answer.status >= 400) {
     await auditFailure(exchange, account, answer.status);
   } else if (answer.session) {
-    await bindSession(exchange.fort, answer.session);
+    await bindSession(exchange, answer.session);
     await auditSignIn(exchange, account, Object(parseJson(Buffer.from(answer.body))).user);
   }
   return answer;
@@ -79,7 +79,7 @@ export async function signOut(exchange: Exchange): Promise<Answer> {
   const request = withForm(exchange);
   const own = caller ? [caller.credential] : [];
   for (const cookie of cookies) {
-    if (!own.includes(cookie) && !(await isCookieBoundElsewhere(fort, cookie))) own.push(cookie);
+    if (!own.includes(cookie) && !(await isCookieBoundElsewhere(exchange, cookie))) own.push(cookie);
   }
   const [main, ...others] = own;
   for (const cookie of others) await forward(request, cookie);
