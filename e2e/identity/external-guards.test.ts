@@ -62,3 +62,8 @@ test("every call made for a sign-in bears the client's address, by which the ser
   const calls = auth.requests.slice(before).filter(({ url }) => url.startsWith('/v1/'));
   expect(calls.map(({ headers }) => headers['x-forwarded-for'])).toEqual(['203.0.113.2', '203.0.113.2']);
 });
+
+test("a body nested too deeply to pass on is the client's mistake, and not an outage", async () => {
+  const body = '['.repeat(30_000) + ']'.repeat(30_000);
+  expect((await gateway.client().send('/api/auth/v1/sign-in/email', { body })).json.error).toBe('bad_request');
+});

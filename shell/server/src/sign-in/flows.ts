@@ -27,7 +27,11 @@ function withForm(exchange: Exchange): Exchange & { form: Record<string, unknown
   if ('groups' in form && exchange.fort.config.auth.kind === 'external') {
     throw new FortError('forbidden', 'People cannot choose their own groups.');
   }
-  return { ...exchange, form, body: Buffer.from(JSON.stringify(form)), contentType: 'application/json' };
+  try {
+    return { ...exchange, form, body: Buffer.from(JSON.stringify(form)), contentType: 'application/json' };
+  } catch {
+    throw new FortError('bad_request', 'The request body is nested too deeply.');
+  }
 }
 
 /** Whose session cookie came with the request. Of several, that is the one that is valid here. */
