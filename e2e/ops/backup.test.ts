@@ -21,6 +21,9 @@ test('a running fort moves from SQLite to PostgreSQL with its sessions and keys'
   expect(statSync(file).mode & 0o777).toBe(0o600);
   expect(gunzipSync(readFileSync(file)).toString()).not.toContain(secret);
   expect(await old.cli(['backup', file])).toMatchObject({ code: 1, stderr: expect.stringContaining('--force') });
+  for (const own of ['state/test.db', 'fort.yaml']) {
+    expect((await old.cli(['backup', own, '--force'])).stderr).toContain("the server's own files");
+  }
 
   const moved = forThisTest(
     await createSite({ database: await postgres.createDatabase(), env: { WORKFORT_SECRET: secret } }),

@@ -1,11 +1,11 @@
-import { chmodSync, closeSync, openSync, rmSync, writeFileSync, writeSync } from 'node:fs';
+import { chmodSync, chownSync, closeSync, mkdirSync, openSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkPublicUrl } from '@workfort/cli/commands/operate/doctor/public-url';
 import { freePort } from '@workfort/cli/sandbox/ports';
 import { parseConfig } from '@workfort/server/config';
 import { expect, test } from 'vitest';
 import { startUpstream } from '../support/upstream.ts';
-import { createSite, forThisTest } from './support/site.ts';
+import { createSite, forThisTest, SECRET } from './support/site.ts';
 
 /** The exit code, and a line for each finding that needs attention. */
 async function doctor(site, args = [], options = {}) {
@@ -46,6 +46,17 @@ test('a sound site passes; then each harm done to it is found, with its fix', as
   writeSync(file, Buffer.alloc(4096, 0xff), 0, 4096, 3 * 4096);
   closeSync(file);
   expect((await doctor(site)).lines).toContainEqual(expect.stringMatching(/fail database: .* => .*restore/));
+});
+
+test.runIf(process.getuid?.() === 0)("a file that root left in another user's state folder is found", async () => {
+  const site = forThisTest(await createSite());
+  const state = join(site.dir, 'state');
+  mkdirSync(state, { mode: 0o700 });
+  chownSync(state, 65534, 65534);
+  writeFileSync(join(state, 'secret'), SECRET, { mode: 0o600 });
+  expect((await doctor(site)).lines).toEqual(
+    matching(`warn files: .*belongs to root.* => chown 65534 ${state}/secret`),
+  );
 });
 
 test('a bad config is reported by line, and a missing one with how to make it', async () => {

@@ -7,9 +7,10 @@ if (process.channel) {
   process.channel.unref();
 }
 
-// The reader went away, as in `workfort user list | head`.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  // The reader went away, as in `workfort user list | head`.
+  if (code === 'EPIPE') return;
+  process.stderr.write(`workfort: Cannot write to standard output (${message}).\n`, () => process.exit(1));
 });
 
 try {

@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { DatabaseUnavailableError, openDatabase } from './index.ts';
+import { findFault } from './maintenance/index.ts';
 import { connect, ENGINES, recordEvents, sampleUser, useEngines } from './testing/engines.ts';
 import { startRelay } from './testing/relay.ts';
 
@@ -113,7 +114,8 @@ describe('PostgreSQL', () => {
   });
 
   test('a database that turns read-only still reads, and writes again when it is back', async () => {
-    const store = await connect(await emptyLocation('postgres'));
+    const url = await emptyLocation('postgres');
+    const store = await connect(url);
     const readOnly = async (value) => {
       await postgres().query(`alter system set default_transaction_read_only = ${value}`);
       await postgres().query('select pg_reload_conf()');
@@ -122,6 +124,7 @@ describe('PostgreSQL', () => {
     await readOnly('on');
     await expect.poll(write).toBeInstanceOf(DatabaseUnavailableError);
     expect(await store.users.count()).toBe(0);
+    expect((await findFault(url, 'test')).problem).toContain('is read-only');
     await readOnly('off');
     await expect.poll(write).toBeUndefined();
   });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createLink, openEngine, usingLink } from './engines/open.ts';
 import { displayLocation, openDatabase } from './index.ts';
-import { inspectFort, SCHEMA_VERSION } from './maintenance/index.ts';
+import { findFault, inspectFort, SCHEMA_VERSION } from './maintenance/index.ts';
 import { migrate } from './migrate.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { connect, ENGINES, sampleUser, temporaryFolder, useEngines } from './testing/engines.ts';
@@ -103,6 +103,8 @@ test('a role that only owns a schema made for it can run a fort', async () => {
   const limited = url.replace('//workfort:', '//limited:');
   expect(await (await connect(limited)).users.count()).toBe(0);
   await expect(connect(limited, 'other')).rejects.toThrow('permission denied');
+  expect([await findFault(limited, 'test'), await findFault(url, 'other')]).toEqual([undefined, undefined]);
+  expect((await findFault(limited, 'other')).problem).toContain('may not create');
 });
 
 test.each([

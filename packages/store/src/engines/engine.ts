@@ -8,7 +8,7 @@ export type Row = Record<string, unknown>;
 /** All that differs between SQLite and PostgreSQL. */
 export interface Engine {
   readonly name: EngineName;
-  /** With `create`, makes a place for a fort that has none; without, gives undefined for it. */
+  /** With `create`, makes a place for a fort that has none; without, gives undefined for it, and may only read. */
   link(fort: string, create: boolean): Promise<Link | undefined>;
   ping(): Promise<void>;
   close(): Promise<void>;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
+import { pathToFileURL } from 'node:url';
 import { FortError } from '@workfort/contract';
 import { Kysely, sql } from 'kysely';
 import { DatabaseUnavailableError, reasonOf } from '../errors.ts';
@@ -12,7 +13,8 @@ import { sqliteDialect } from './sqlite-driver.ts';
 import { appendEvent, followEvents } from './sqlite-events.ts';
 
 const POLL_MS = 100;
-const READ_WRITE = constants.R_OK | constants.W_OK;
+const { R_OK, W_OK } = constants;
+const READ_WRITE = R_OK | W_OK;
 
 /** One file per fort in `folder`, and one timer that looks in all of them for other processes' events. */
 export function sqliteEngine(folder: string): Engine {
@@ -26,7 +28,8 @@ export function sqliteEngine(folder: string): Engine {
     async link(fort, create) {
       const path = join(folder, `${fort}.db`);
       if (!create && !existsSync(path)) return undefined;
-      return linkTo(fort, path, openFile(folder, path), polls);
+      const readOnly = !create && !(allows(folder, READ_WRITE) && allows(path, READ_WRITE)) && allows(path, R_OK);
+      return linkTo(fort, path, readOnly ? openReadOnly(path) : openFile(folder, path), polls);
     },
     async ping() {
       try {
@@ -37,6 +40,23 @@ export function sqliteEngine(folder: string): Engine {
     },
     close: async () => clearInterval(timer),
   };
+}
+
+function allows(path: string, mode: number): boolean {
+  try {
+    accessSync(path, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A disk that has turned read-only is just when a backup is wanted. */
+function openReadOnly(path: string): DatabaseSync {
+  const url = pathToFileURL(path);
+  // SQLite would need to create the log. That there is none means that no process has the file open.
+  if (!existsSync(`${path}-wal`)) url.search = 'immutable=1';
+  return new DatabaseSync(url, { readOnly: true });
 }
 
 function openFile(folder: string, path: string): DatabaseSync {

@@ -1,4 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync, gzipSync } from 'node:zlib';
@@ -86,6 +88,22 @@ describe.each(ENGINES)('%s', (engine) => {
     expect(rowsOf(await save(location))).toEqual(rowsOf(bytes));
     await expect.poll(() => events).toEqual([{ type: 'resync' }]);
   });
+});
+
+test.each(['in use', 'closed'])('a SQLite fort that is %s is backed up with no right to write', async (state) => {
+  const { location, store } = await filled('sqlite');
+  const expected = rowsOf(await save(location));
+  if (state === 'closed') await store.close();
+  for (const name of readdirSync(location)) chmodSync(join(location, name), 0o444);
+  chmodSync(location, 0o555);
+  onTestFinished(() => chmodSync(location, 0o700));
+  // Modes do not hold root back, so the process gives that up.
+  const script = `
+    import { backup } from './index.ts';
+    if (process.getuid() === 0) process.setuid(65534);
+    await backup(process.argv[1], ['test'], process.stdout);`;
+  const args = ['--input-type=module', '-e', script, location];
+  expect(rowsOf(execFileSync(process.execPath, args, { cwd: import.meta.dirname }))).toEqual(expected);
 });
 
 const edited = (from, to) => (bytes) => gzipSync(gunzipSync(bytes).toString().replace(from, to));

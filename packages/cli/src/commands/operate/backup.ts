@@ -1,25 +1,37 @@
 import { once } from 'node:events';
-import { createWriteStream, existsSync, statSync } from 'node:fs';
+import { createWriteStream, existsSync, realpathSync, statSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { FortError } from '@workfort/contract';
-import type { Config } from '@workfort/server/config';
+import { type Config, findConfigFile } from '@workfort/server/config';
 import { displayLocation } from '@workfort/store';
 import { backup, type FortSummary, inspectFort } from '@workfort/store/maintenance';
 import { chooseFort, type FortFlags, readConfig } from '../../open-fort.ts';
 import { secretFile } from '../../secret.ts';
+import { stateFiles } from './state-files.ts';
 
 export interface BackupFlags extends FortFlags {
   force?: boolean;
 }
 
-/** The name appears only once the whole backup is on disk, so a failed run never replaces a good one. */
-async function backupToFile(config: Config, forts: string[], file: string, force = false): Promise<FortSummary[]> {
-  if (existsSync(file) && !statSync(file).isFile()) {
+function checkMayWrite(config: Config, file: string, flags: BackupFlags): void {
+  if (!existsSync(file)) return;
+  if (!statSync(file).isFile()) {
     throw new FortError('invalid', `${file} is not a file. Name the file to write, or - for standard output.`);
   }
-  if (existsSync(file) && !force) {
+  const inUse = [findConfigFile(flags.config), ...stateFiles(config)].filter((path) => existsSync(path));
+  if (inUse.some((path) => realpathSync(path) === realpathSync(file))) {
+    throw new FortError(
+      'conflict',
+      `${file} is one of the server's own files. Name a new file to write the backup to.`,
+    );
+  }
+  if (!flags.force) {
     throw new FortError('conflict', `${file} already exists. Choose another name, or pass --force to replace it.`);
   }
+}
+
+/** The name appears only once the whole backup is on disk, so a failed run never replaces a good one. */
+async function backupToFile(config: Config, forts: string[], file: string): Promise<FortSummary[]> {
   const partial = `${file}.${process.pid}.partial`;
   try {
     const output = createWriteStream(partial, { flags: 'wx', mode: 0o600, flush: true });
@@ -53,9 +65,8 @@ export async function backupCommand(file: string, flags: BackupFlags): Promise<v
   }
   const piped = file === '-';
   if (piped && process.stdout.isTTY) throw new FortError('invalid', 'A backup is not text. Pipe it, or name a file.');
-  const saved = await (piped
-    ? backup(config.database, forts, process.stdout)
-    : backupToFile(config, forts, file, flags.force));
+  if (!piped) checkMayWrite(config, file, flags);
+  const saved = await (piped ? backup(config.database, forts, process.stdout) : backupToFile(config, forts, file));
 
   const say = piped ? console.error : console.log;
   for (const name of forts) {

@@ -15,6 +15,7 @@ export async function restoreCommand(file: string, flags: BackupFlags): Promise<
   if (file !== '-' && statSync(file, { throwIfNoEntry: false })?.isDirectory() !== false) {
     throw new FortError('not_found', `There is no file ${file}. Name one that \`workfort backup\` wrote.`);
   }
+  if (file === '-' && process.stdin.isTTY) throw new FortError('invalid', 'Pipe the backup in, or name its file.');
   const restored = await restore(config.database, file === '-' ? process.stdin : createReadStream(file), {
     scratchDir: config.stateDir,
     forts: flags.fort === undefined ? undefined : [flags.fort],

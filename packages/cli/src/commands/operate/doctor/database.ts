@@ -7,6 +7,11 @@ const report = findingsOf('database');
 
 async function checkFort(config: Config, survey: FortSurvey): Promise<Finding> {
   const { fort, database } = survey;
+  const fault = await findFault(config.database, fort.name);
+  if (fault) {
+    survey.store = undefined;
+    return report.fail(fault.problem, fault.fix);
+  }
   if (!database?.schemaVersion) return report.pass(`Fort "${fort.name}" has none yet; the first start makes it.`);
   const has = `${database.location} has schema version ${database.schemaVersion}`;
   if (database.schemaVersion > SCHEMA_VERSION) {
@@ -15,11 +20,7 @@ async function checkFort(config: Config, survey: FortSurvey): Promise<Finding> {
   if (database.schemaVersion < SCHEMA_VERSION) {
     return report.warn(`${has}; the next start migrates it to ${SCHEMA_VERSION}.`, 'Run `workfort backup` first.');
   }
-  const fault = await findFault(config.database, fort.name);
-  if (fault) survey.store = undefined;
-  return fault
-    ? report.fail(`${database.location} ${fault.problem}.`, fault.fix)
-    : report.pass(`${has}, and is sound.`);
+  return report.pass(`${has}, and is sound.`);
 }
 
 /** Takes the store away from a fort whose database is at fault, so that later checks do not trip over it. */

@@ -1,9 +1,9 @@
 import { accessSync, constants, existsSync, readFileSync, statfsSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Config } from '@workfort/server/config';
 import { isPostgresUrl } from '@workfort/store';
 import { type Finding, findingsOf } from '../../../findings.ts';
-import { secretFile } from '../../../secret.ts';
+import { stateFiles } from '../state-files.ts';
 import { roughSize } from '../units.ts';
 
 const LOW_DISK_BYTES = 100 * 1024 * 1024;
@@ -22,7 +22,10 @@ function checkRoom(stateDir: string): Finding[] {
   if (!statSync(folder).isDirectory()) return [report.fail(`${folder} is not a folder.`, `Move it, ${elsewhere}.`)];
   try {
     accessSync(folder, constants.W_OK);
-  } catch {
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EROFS') {
+      return [report.fail(`${folder} is on a read-only disk.`, `Mount it for writing, ${elsewhere}.`)];
+    }
     return [report.fail(`This user cannot write to ${folder}.`, `Run as its owner, change its owner, ${elsewhere}.`)];
   }
   const { bavail, bsize } = statfsSync(folder);
@@ -31,15 +34,20 @@ function checkRoom(stateDir: string): Finding[] {
   return [judge(`The disk of ${folder} has ${roughSize(bavail * bsize)} free.`, 'Make room: sign-ins need to write.')];
 }
 
+function checkStateFile(file: string, stateDir: string): Finding[] {
+  const mode = exposedMode(file, 0o077);
+  if (mode) return [report.fail(`${file} has mode ${mode}, so it is open to other users.`, `chmod 600 ${file}`)];
+  // What a command leaves behind when it is run with sudo.
+  const owner = statSync(stateDir).uid;
+  if (statSync(file).uid !== 0 || owner === 0) return [];
+  return [report.warn(`${file} belongs to root, so its folder's owner cannot open it.`, `chown ${owner} ${file}`)];
+}
+
 function checkModes(config: Config): Finding[] {
-  const { stateDir, forts } = config;
-  const databases = forts.flatMap(({ name }) =>
-    ['db', 'db-wal', 'db-shm'].map((end) => join(stateDir, `${name}.${end}`)),
-  );
-  const findings = [secretFile(config), ...databases].flatMap((file) => {
-    const mode = exposedMode(file, 0o077);
-    return mode ? report.fail(`${file} has mode ${mode}, so it is open to other users.`, `chmod 600 ${file}`) : [];
-  });
+  const { stateDir } = config;
+  const findings = stateFiles(config)
+    .filter((file) => existsSync(file))
+    .flatMap((file) => checkStateFile(file, stateDir));
   const mode = exposedMode(stateDir, 0o022);
   if (mode)
     findings.push(report.warn(`${stateDir} has mode ${mode}: others can replace its files.`, `chmod 700 ${stateDir}`));
