@@ -2,11 +2,12 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setDefaultCACertificates } from 'node:tls';
 import { freePort } from '@workfort/cli/sandbox/ports';
-import { openDatabase } from '@workfort/store';
 import { inspectFort, SCHEMA_VERSION } from '@workfort/store/maintenance';
 import { startPostgres, startRelay } from '@workfort/store/testing';
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startProvider } from '../identity/provider.ts';
+import { cookiesOf, send } from '../support/http.ts';
 import { startUpstream } from '../support/upstream.ts';
 import { startLoad, startWrites } from './support/load.ts';
 import { startNginx } from './support/nginx.ts';
@@ -18,22 +19,23 @@ const chat = await startUpstream('chat', { ws_paths: ['/ws'] });
 const tlsPort = await freePort();
 // Replica b reaches the database through this, so that it alone can be cut off.
 const relay = await startRelay(url);
+const publicUrl = `https://localhost:${tlsPort}`;
+const provider = await startProvider([`${publicUrl}/forts/test`]);
 const site = await createSite({
   database: url,
-  public_url: `https://localhost:${tlsPort}`,
+  public_url: publicUrl,
+  auth: { oidc: provider.settings },
   trusted_proxies: ['127.0.0.1'],
   services: [{ name: 'chat', url: chat.url }, { name: 'docs' }],
   env: { WORKFORT_SECRET: SECRET },
 });
 const [a, b] = await Promise.all([site.serve(), site.serve(await freePort(), '--database', relay.url)]);
-const database = await openDatabase(url);
-const store = await database.openFort('test');
 
 beforeAll(() =>
   site.addUsers({ username: 'admin', admin: true }, ...['user', 'leaver', 'guessed'].map((username) => ({ username }))),
 );
 afterAll(async () => {
-  await Promise.all([site.close(), chat.stop(), database.close()]);
+  await Promise.all([site.close(), chat.stop(), provider.stop()]);
   relay.close();
   await postgres.close();
 });
@@ -80,17 +82,50 @@ describe('two replicas', () => {
   test("both follow an admin's changes", async () => {
     const [admin, leaver] = [await signIn(a, 'admin'), (await signIn(a, 'leaver')).at(b)];
     const wiki = forThisTest(await startUpstream('wiki'));
-    await store.apps.create({
-      name: 'wiki',
-      settings: { url: wiki.url },
-      roles: [{ groupId: 'admins', role: 'admin' }],
-    });
-    await expect.poll(statusOf(admin, '/api/wiki/x')).toBe(200);
+    const manage = (method, path, body) => admin.send(`/_/admin${path}`, { method, body });
+    await manage('POST', '/groups', { name: 'readers' });
+    await manage('POST', '/apps', { name: 'wiki', url: wiki.url, roles: [{ group: 'readers', role: 'user' }] });
     await expect.poll(statusOf(leaver, '/api/wiki/x')).toBe(403);
+    await manage('POST', '/groups/readers/members', { user: 'leaver' });
+    await expect.poll(statusOf(leaver, '/api/wiki/x')).toBe(200);
+    const reading = await leaver.socket('/api/wiki/ws');
+    await manage('DELETE', '/groups/readers/members/leaver');
+    await reading.closed;
+    expect((await leaver.send('/api/wiki/x')).status).toBe(403);
+
     const { closed } = await leaver.socket('/api/chat/ws');
     await site.mustRun(['user', 'disable', 'leaver']);
     await closed;
     expect((await leaver.send('/api/chat/x')).status).toBe(401);
+  });
+
+  test('both refuse an API key that was revoked on one', async () => {
+    const admin = await signIn(a, 'admin');
+    const { id, key } = (await admin.send('/_/admin/api-keys', { body: { name: 'leaked' } })).json;
+    const holder = clientOf(b.origin, { authorization: `Bearer ${key}` });
+    const { closed } = await holder.socket('/api/chat/ws');
+    await admin.send(`/_/admin/api-keys/${id}`, { method: 'DELETE' });
+    await closed;
+    expect((await holder.send('/api/chat/x')).status).toBe(401);
+  });
+
+  test('single sign-on that began on one ends on the other', async () => {
+    provider.people.ada = { preferred_username: 'ada', groups: ['editors'] };
+    const start = await clientOf(a.origin, { host: new URL(publicUrl).host }).send('/api/auth/v1/oidc/start');
+    let next = new URL(start.headers.location);
+    for (let cookie = ''; next.origin === provider.issuer; ) {
+      const query = next.pathname.startsWith('/interaction/') ? '?account=ada' : next.search;
+      const response = await send(provider.issuer, next.pathname + query, { headers: { cookie } });
+      cookie = `${cookiesOf(response)}; ${cookie}`;
+      next = new URL(response.headers.location, provider.issuer);
+    }
+    const callback = await send(b.origin, next.pathname + next.search, { headers: { cookie: cookiesOf(start) } });
+    const ada = clientOf(a.origin, { cookie: cookiesOf(callback) });
+    expect((await ada.send('/api/session')).json.user.username).toBe('ada');
+  });
+
+  test('take a NUL, which PostgreSQL cannot store, for a wrong username and not for an outage', async () => {
+    expect((await attemptSignIn(a, 'us\0er')).status).toBe(401);
   });
 
   test('both sign with the next key after a rotation', async () => {
@@ -106,20 +141,16 @@ describe('two replicas', () => {
 
   test('serve a release published to one, and push a notification posted to one', async () => {
     const admin = await signIn(a, 'admin');
-    const { secret } = await store.apiKeys.create({
-      userId: (await store.users.findByUsername('admin')).id,
-      name: 'ci',
-      service: 'docs',
-    });
+    const { key } = (await admin.send('/_/admin/api-keys', { body: { name: 'ci', service: 'docs' } })).json;
     mkdirSync(join(site.dir, 'dist'));
     writeFileSync(join(site.dir, 'dist/remoteEntry.js'), 'export const build = 1;');
     const publish = ['publish', 'dist', '--service', 'docs', '--url', `${a.origin}/forts/test`];
-    await site.mustRun(publish, { env: { WORKFORT_API_KEY: secret } });
+    await site.mustRun(publish, { env: { WORKFORT_API_KEY: key } });
     await expect.poll(async () => (await admin.at(b).send('/api/docs/ui/remoteEntry.js')).text).toContain('build = 1');
 
     const { messages, socket } = await admin.at(b).socket('/_/events');
     const body = { title: 'Deployed', service: 'docs', user: 'admin' };
-    await clientOf(a.origin, { authorization: `Bearer ${secret}` }).send('/_/notifications', { body });
+    await clientOf(a.origin, { authorization: `Bearer ${key}` }).send('/_/notifications', { body });
     await expect.poll(() => messages.join()).toContain('Deployed');
     socket.close();
   });
@@ -172,15 +203,15 @@ describe('faults', () => {
     const nginx = forThisTest(await startNginx({ port: tlsPort, replicas: [a.port, b.port] }));
     setDefaultCACertificates([nginx.certificate]);
     const user = await signIn(b, 'user');
-    async function send(path, { body } = {}) {
+    async function viaNginx(path, { body } = {}) {
       const post = body && { method: 'POST', body: JSON.stringify(body) };
       const headers = { ...user.headers, 'content-type': 'application/json' };
       const response = await fetch(`${nginx.origin}/forts/test${path}`, { ...post, headers });
       const json = await response.json().catch((error) => (response.ok ? Promise.reject(error) : undefined));
       return { status: response.status, json };
     }
-    const reads = startLoad(8, statusOf({ send }, '/api/chat/x'));
-    const writes = startWrites({ send });
+    const reads = startLoad(8, statusOf({ send: viaNginx }, '/api/chat/x'));
+    const writes = startWrites({ send: viaNginx });
     await Promise.all([reads.until(200, 100), writes.until(200, 5)]);
     for (const { port } of [a, b]) expect(nginx.accessLog()).toContain(`127.0.0.1:${port}`);
 

@@ -9,7 +9,7 @@ import { onTestFinished, vi } from 'vitest';
 import { runCommand } from '../../support/command.ts';
 import { cookiesOf, openSocket, send } from '../../support/http.ts';
 
-const MAIN = join(import.meta.dirname, '../../../packages/cli/src/main.ts');
+const MAIN = join(import.meta.dirname, '../../../packages/cli/dist/main.js');
 
 // One test may start half a dozen processes.
 vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 });
