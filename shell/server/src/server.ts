@@ -8,6 +8,7 @@ import type { Config } from './config/types.ts';
 import { dispatch } from './dispatch.ts';
 import { Gateway, type GatewayOptions } from './gateway.ts';
 import { logVisit } from './http/access-log.ts';
+import { nextBatch } from './http/batch.ts';
 import { refuseConnection, sendError } from './http/errors.ts';
 import { listen } from './http/listen.ts';
 import { Visit } from './http/visit.ts';
@@ -74,20 +75,23 @@ export async function startServer(options: GatewayOptions): Promise<RunningServe
   const gateway = new Gateway(options);
   const app = createApp(gateway);
   const opened = Promise.withResolvers<void>();
-  const open = new Set<Visit>();
+  /** Unfinished visits, by whether they began before shutdown did. */
+  const open = { before: 0, during: 0 };
 
   const server = createHttpServer(gateway, function begin(visit) {
-    open.add(visit);
+    const began = gateway.state === 'draining' ? 'during' : 'before';
+    open[began]++;
     visit.res.once('close', () => {
-      open.delete(visit);
+      open[began]--;
       logVisit(gateway.log, visit);
       for (const observer of gateway.observers) observer(visit);
     });
-    if (gateway.state === 'draining') visit.res.shouldKeepAlive = false;
+    if (began === 'during') visit.res.shouldKeepAlive = false;
     // Only /ready answers during start-up, so that a server about to fail never looks healthy.
     const early = gateway.state === 'starting' && visit.req.url !== '/ready';
-    const handled = early ? opened.promise.then(() => dispatch(gateway, app, visit)) : dispatch(gateway, app, visit);
-    handled.catch((error: unknown) => sendError(visit, error));
+    (early ? opened.promise : nextBatch())
+      .then(() => dispatch(gateway, app, visit))
+      .catch((error: unknown) => sendError(visit, error));
   });
 
   const address = await listen(server, options.config.listen, 'listen');
@@ -111,14 +115,13 @@ export async function startServer(options: GatewayOptions): Promise<RunningServe
 
   let reloads = Promise.resolve();
 
-  /** Waits for what is open now. Sockets and streams would never finish, so they are ended. */
-  async function finishOpenVisits(deadline: number): Promise<void> {
-    const waiting = [...open];
+  /** Sockets and streams would never finish, so they are ended. */
+  async function drainUntil(isDone: () => boolean, deadline: number): Promise<void> {
     const reason = new FortError('unavailable', 'The server is shutting down.');
     do {
       for (const fort of gateway.forts.values()) fort.connections.endAll(reason, ['socket', 'stream']);
       await delay(20);
-    } while (Date.now() < deadline && waiting.some((visit) => open.has(visit)));
+    } while (Date.now() < deadline && !isDone());
   }
 
   return {
@@ -133,9 +136,9 @@ export async function startServer(options: GatewayOptions): Promise<RunningServe
       gateway.state = 'draining';
       await reloads;
       // The port stays open at first, so that a load balancer can read the 503 from /ready.
-      await finishOpenVisits(deadline);
+      await drainUntil(() => open.before === 0, deadline);
       server.close();
-      await finishOpenVisits(deadline);
+      await drainUntil(() => open.before + open.during === 0, deadline);
       await stop();
     },
   };

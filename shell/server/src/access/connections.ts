@@ -19,7 +19,8 @@ export interface Connection {
 
 interface Held {
   caller: Caller;
-  connections: Set<Connection>;
+  /** Not a Set: the tables that a busy one discards keep finished requests alive until a full collection. */
+  connections: Connection[];
   sockets: number;
   rechecking: boolean;
   unverifiedSince?: number;
@@ -52,10 +53,10 @@ export class Connections {
   add(caller: Caller, connection: Connection): void {
     let held = this.#held.get(caller.credential);
     if (!held) {
-      held = { caller, connections: new Set(), sockets: 0, rechecking: false };
+      held = { caller, connections: [], sockets: 0, rechecking: false };
       this.#held.set(caller.credential, held);
     }
-    held.connections.add(connection);
+    held.connections.push(connection);
     if (connection.kind === 'socket') this.#countSocket(held, 1);
     this.#sweeper ??= setInterval(() => this.#sweep(), SWEEP_MS).unref();
   }
@@ -63,13 +64,16 @@ export class Connections {
   /** An emptied record stays until the next sweep, so that a busy session does not build one for every request. */
   remove({ credential }: Caller, connection: Connection): void {
     const held = this.#held.get(credential);
-    if (held?.connections.delete(connection) && connection.kind === 'socket') this.#countSocket(held, -1);
+    const index = held?.connections.indexOf(connection) ?? -1;
+    if (!held || index === -1) return;
+    held.connections.splice(index, 1);
+    if (connection.kind === 'socket') this.#countSocket(held, -1);
   }
 
   /** Looks again at every session that the cache no longer vouches for. */
   recheckSessions(): void {
     for (const held of this.#held.values()) {
-      if (held.connections.size > 0 && !this.#fort.sessions.vouchesFor(held.caller)) void this.#recheck(held);
+      if (held.connections.length > 0 && !this.#fort.sessions.vouchesFor(held.caller)) void this.#recheck(held);
     }
   }
 
@@ -81,7 +85,7 @@ export class Connections {
   /** Ends connections of these kinds. */
   endAll(reason: FortError, kinds: Connection['kind'][] = ['request', 'stream', 'socket']): void {
     for (const { connections } of this.#held.values()) {
-      for (const connection of connections) if (kinds.includes(connection.kind)) connection.end(reason);
+      for (const connection of [...connections]) if (kinds.includes(connection.kind)) connection.end(reason);
     }
   }
 
@@ -91,7 +95,7 @@ export class Connections {
   }
 
   #sweep(): void {
-    for (const [credential, held] of this.#held) if (held.connections.size === 0) this.#held.delete(credential);
+    for (const [credential, held] of this.#held) if (held.connections.length === 0) this.#held.delete(credential);
     this.recheckSessions();
     if (this.#held.size > 0) return;
     clearInterval(this.#sweeper);
@@ -115,12 +119,12 @@ export class Connections {
     } finally {
       held.rechecking = false;
     }
-    if (reason) for (const connection of held.connections) connection.end(reason);
+    if (reason) for (const connection of [...held.connections]) connection.end(reason);
     else this.#applyRules(held);
   }
 
   #applyRules({ caller, connections }: Held): void {
-    for (const connection of connections) {
+    for (const connection of [...connections]) {
       if (!connection.route) {
         connection.update?.(caller);
         continue;

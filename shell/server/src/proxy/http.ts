@@ -1,6 +1,7 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { FortError } from '@workfort/contract';
 import type { Connection } from '../access/connections.ts';
+import { nextBatch } from '../http/batch.ts';
 import { discardBody } from '../http/errors.ts';
 import { lostReusedConnection } from '../http/pool.ts';
 import type { Visit } from '../http/visit.ts';
@@ -107,8 +108,9 @@ class HttpPassage extends Passage implements Connection {
       return;
     }
 
-    // By the next tick the parser has been through all that arrived with the headers, which is often everything.
-    process.nextTick(() => {
+    // By then the parser has been through all that arrived with the headers, which is often everything.
+    void nextBatch().then(() => {
+      if (res.destroyed) return;
       this.#observer?.(response);
       if (response.complete && !this.#observer) {
         res.end(response.read() ?? undefined);
