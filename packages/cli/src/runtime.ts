@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { createAuthService, type EmbeddedAuthService } from '@workfort/auth-service';
 import { createLogger, type Fort, type Gateway, type Logger, startServer } from '@workfort/server';
 import { type Config, formatListenAddress } from '@workfort/server/config';
@@ -24,6 +25,9 @@ export interface Runtime {
 
 /** Wires the BFF, the auth service and the store together, and resolves once they serve. */
 export async function startRuntime({ config, log, onSetupLink }: RuntimeOptions): Promise<Runtime> {
+  // After one burst of slow requests, V8 may start allocating per-request objects as long-lived. They then keep whole
+  // requests in memory, and the process stays a third slower for good.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const database = await openDatabase(config.database);
   try {
     const server = await startServer({
