@@ -52,6 +52,7 @@ function ignore(): void {}
  */
 class Pool {
   readonly keepAlive = true;
+  readonly defaultPort: number;
   readonly #target: Endpoint;
   /** The most recently used is last. */
   #idle: Link[] = [];
@@ -59,6 +60,7 @@ class Pool {
 
   constructor(target: Endpoint) {
     this.#target = target;
+    this.defaultPort = target.protocol === 'https:' ? 443 : 80;
   }
 
   addRequest(request: ClientRequest): void {
