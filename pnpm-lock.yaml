@@ -303,6 +303,9 @@ importers:
       '@workfort/auth':
         specifier: workspace:*
         version: link:../../packages/auth
+      '@workfort/solid':
+        specifier: workspace:*
+        version: link:../../packages/solid
       '@workfort/ui':
         specifier: workspace:*
         version: link:../../packages/ui

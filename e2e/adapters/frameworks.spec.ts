@@ -105,3 +105,13 @@ for (const [name, { entry }] of Object.entries(VARIANTS)) {
     expect(problems.filter((text) => !text.includes('Render failed on purpose'))).toEqual([]);
   });
 }
+
+test('a remote that brings its own Solid does not break one that borrows', async ({ page, stage: { fort } }) => {
+  await fort.signIn(page, 'user');
+  await page.goto(`${fort.url}solid-offered`);
+  await expect(page.locator('#state')).toBeVisible();
+  await page.locator('nav a[href$="/solid-borrowed"]').click();
+  await expect(page).toHaveTitle(/solid-borrowed/);
+  await page.getByRole('button', { name: 'Grant' }).click();
+  await expect(page.locator('#hooks')).toContainText('true');
+});

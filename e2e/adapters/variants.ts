@@ -8,5 +8,6 @@ export const VARIANTS: Record<string, { entry: string; shared?: Record<string, o
   svelte: { entry: 'svelte/index.ts' },
   solid: { entry: 'solid/service.ts' },
   'solid-borrowed': { entry: 'solid/component.ts', shared: { 'solid-js': BORROWED, '@workfort/ui-solid': BORROWED } },
-  'solid-offered': { entry: 'solid/component.ts', shared: { 'solid-js': { singleton: true } } },
+  // It brings a Solid that claims to be newer than the shell's, which must win all the same.
+  'solid-offered': { entry: 'solid/component.ts', shared: { 'solid-js': { singleton: true, version: '1.99.0' } } },
 };

@@ -1,8 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from './fixture.ts';
-
-const manifest = JSON.parse(readFileSync(new URL('../../packages/ui/custom-elements.json', import.meta.url), 'utf8'));
-const TAGS = manifest.modules.flatMap(({ declarations }) => declarations.flatMap(({ tagName }) => tagName ?? []));
+import { expect, TAGS, test } from './fixture.ts';
 
 test('every element leaves its children where they are, and keeps its own parts, through any rewrite', async ({
   page,
@@ -35,6 +31,9 @@ test('every element leaves its children where they are, and keeps its own parts,
       await check('innerHTML', 'e');
       el.replaceChildren();
       await check('replaceChildren', '');
+      el.prepend('f');
+      await check('prepend', 'f');
+      if (drawn && el.childNodes[0].className !== 'wf-parts') found.push(`${el.localName}: parts are not first`);
     }
     return found;
   });
@@ -65,4 +64,13 @@ test('a clone draws its parts once', async ({ page, show }) => {
   await page.locator('wf-input').evaluate((el) => el.after(el.cloneNode(true)));
   await expect(page.getByLabel('Name')).toHaveCount(2);
   await expect(page.locator('input')).toHaveCount(2);
+});
+
+test('an element with nothing of its own to draw holds only its children', async ({ page, show }) => {
+  await show('<wf-panel><wf-button>Go</wf-button></wf-panel>');
+  const panel = page.locator('wf-panel');
+  await panel.evaluate((el) => Object.assign(el, { label: 'Named' }));
+  await expect(page.getByRole('heading')).toHaveText('Named');
+  await panel.evaluate((el) => Object.assign(el, { label: '' }));
+  await expect(page.locator('wf-panel *')).toHaveText(['Go']);
 });

@@ -79,7 +79,7 @@ test('a banner expands, is dismissed, and returns with a new headline', async ({
   await expect(page.getByRole('alert')).toBeVisible();
 });
 
-test('a toast leaves after its duration, unless it is sticky or has the pointer', async ({ page, show }) => {
+test('a toast leaves after its duration, unless it is sticky or has the pointer', async ({ page, show, events }) => {
   await page.clock.install();
   await show(`<wf-toast-container position="bottom-left"><wf-toast id="plain">Plain</wf-toast>
     <wf-toast sticky>Sticky</wf-toast><wf-toast duration="60000">Held</wf-toast></wf-toast-container>`);
@@ -90,6 +90,9 @@ test('a toast leaves after its duration, unless it is sticky or has the pointer'
   await page.mouse.move(900, 10);
   await page.clock.fastForward(61_000);
   await expect(page.locator('wf-toast')).toHaveText(['Sticky']);
+  await page.getByRole('button', { name: 'Dismiss' }).press('Enter');
+  await expect(page.locator('wf-toast')).toHaveCount(0);
+  expect((await events()).map(([type]) => type)).toEqual(['wf-expire', 'wf-expire', 'wf-dismiss']);
   // What React does with a toast that it believes is still there.
   await page.locator('wf-toast-container').evaluate((el, gone) => void el.removeChild(gone), plain);
 });

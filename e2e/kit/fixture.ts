@@ -1,7 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import manifest from '../../packages/ui/custom-elements.json' with { type: 'json' };
 import { watchProblems } from '../support/browser.ts';
+
+export const ELEMENTS = manifest.modules[0].declarations;
+export const TAGS = [...ELEMENTS.map(({ tagName }) => tagName), 'wf-modal'];
 
 const BUILT = join(import.meta.dirname, 'dist');
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
@@ -19,6 +23,7 @@ export const test = base.extend({
   page: async ({ sharedContext }, use) => {
     const page = await sharedContext.newPage();
     const problems = watchProblems(page);
+    page.on('console', (message) => message.type() === 'warning' && problems.push(message.text()));
     await page.route('**/*', async (route) => {
       const { pathname } = new URL(route.request().url());
       await route.fulfill({ body: await readFile(join(BUILT, pathname)), contentType: TYPES[extname(pathname)] });

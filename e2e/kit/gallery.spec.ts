@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { startFort } from 'workfort/testing';
 import { expectAccessible, expectNoOverflow, watchProblems } from '../support/browser.ts';
+import { TAGS } from './fixture.ts';
 
 const root = join(import.meta.dirname, '../..');
 
@@ -15,17 +15,18 @@ test('the gallery shows every element in the shell, with no axe violation in eit
     await page.goto(`${fort.url}gallery/forms`);
     await expect(page.getByLabel('Project name')).toBeVisible();
 
-    const manifest = readFileSync(join(root, 'packages/ui/custom-elements.json'), 'utf8');
-    const tags = [...manifest.matchAll(/"tagName": "(.+?)"/g)].map(([, tag]) => tag);
     const missing = () =>
-      page.evaluate((all) => all.filter((tag) => !document.querySelector(`.gallery ${tag}:defined`)), tags);
+      page.evaluate((all) => all.filter((tag) => !document.querySelector(`.gallery ${tag}:defined`)), TAGS);
     await expect.poll(missing).toEqual([]);
 
-    for (const name of ['Buttons', 'Forms', 'Feedback', 'Data', 'Navigation', 'Overlays']) {
-      await page.getByRole('tab', { name }).click();
-      await expectAccessible(page);
-      await expectNoOverflow(page);
-    }
+    // Every page at once, since each run of axe costs far more than what it looks at.
+    await page.$$eval('.gallery > wf-tabs > [hidden]', (panels) => {
+      for (const panel of panels) panel.hidden = false;
+    });
+    await expectAccessible(page);
+    await expectNoOverflow(page);
+
+    await page.getByRole('tab', { name: 'Overlays' }).click();
     for (const name of ['Pick a person', 'Open a menu']) {
       await page.getByRole('button', { name }).click();
       await expectAccessible(page);

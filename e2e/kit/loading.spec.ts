@@ -1,4 +1,4 @@
-import { expect, test } from './fixture.ts';
+import { expect, TAGS, test } from './fixture.ts';
 
 test('an element loads on first use, and keeps what was set before', async ({ page }) => {
   const wasDefined = await page.evaluate(() => {
@@ -16,17 +16,35 @@ test('an element loads on first use, and keeps what was set before', async ({ pa
   await expect(page.locator('wf-user-picker')).toHaveJSProperty('persistent', false);
 });
 
-test('elements load and are styled inside a shadow root', async ({ page }) => {
-  await page.evaluate(() => {
-    const host = document.createElement('div');
-    host.attachShadow({ mode: 'open' });
-    document.body.append(host);
+test('a dialog can be shown in the same breath as its tag is written', async ({ page }) => {
+  await page.locator('main').evaluate((main) => {
+    main.innerHTML = '<wf-dialog header="At once"><wf-textarea label="Why"></wf-textarea></wf-dialog>';
+    main.firstChild.show();
   });
-  await page.locator('body > div').evaluate(({ shadowRoot }) => {
-    shadowRoot.innerHTML = '<wf-card heading="Inside"><wf-toggle label="Loud"></wf-toggle></wf-card>';
+  await expect(page.getByRole('dialog', { name: 'At once' }).getByLabel('Why')).toBeFocused();
+});
+
+for (const when of ['before', 'after']) {
+  test(`elements load and are styled in a shadow root attached ${when} its host joins the page`, async ({ page }) => {
+    const host = await page.evaluateHandle(() => document.createElement('div'));
+    const steps = [(el) => void el.attachShadow({ mode: 'open' }), (el) => document.body.append(el)];
+    for (const step of when === 'before' ? steps : steps.toReversed()) await host.evaluate(step);
+    await host.evaluate(({ shadowRoot }) => {
+      shadowRoot.innerHTML = '<wf-card heading="Inside"><wf-toggle label="Loud"></wf-toggle></wf-card>';
+    });
+    await page.getByRole('switch', { name: 'Loud' }).check();
+    await expect(page.locator('wf-card')).toHaveCSS('border-top-width', '1px');
   });
-  await page.getByRole('switch', { name: 'Loud' }).check();
-  await expect(page.locator('wf-card')).toHaveCSS('border-top-width', '1px');
+}
+
+test('loadElements defines every tag, and each lazy tag asks for the download by itself', async ({ page }) => {
+  const missed = await page.evaluate(async (tags) => {
+    const isWatched = (tag) => Object.getPrototypeOf(document.createElement(tag)) !== HTMLElement.prototype;
+    const unwatched = tags.filter((tag) => !isWatched(tag));
+    await window.kit.loadElements();
+    return [...unwatched, ...tags.filter((tag) => !customElements.get(tag))];
+  }, TAGS);
+  expect(missed).toEqual([]);
 });
 
 test('a second copy of the kit is harmless', async ({ page, show }) => {

@@ -1,4 +1,4 @@
-import '@workfort/ui';
+import * as kit from '@workfort/ui';
 import '@workfort/ui/style.css';
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
@@ -20,4 +20,4 @@ for (const name of [
 ]) {
   document.addEventListener(`wf-${name}`, ({ type, detail }) => heard.push([type, detail]));
 }
-Object.assign(window, { heard, lit: { html, render, repeat } });
+Object.assign(window, { heard, kit, lit: { html, render, repeat } });

@@ -26,7 +26,8 @@ const events: { [Name in keyof KitEvents as HandlerName<Name>]: Name } = {
 /** Not a listener, an attribute with a hyphen, or something that React already knows how to set on any element. */
 function isKitProperty(name: string): boolean {
   return (
-    !/^on[A-Z]|-|^form$/.test(name) && !(name in HTMLElement.prototype || name.toLowerCase() in HTMLElement.prototype)
+    !/^on[A-Z]|-|^(form|ref)$/.test(name) &&
+    !(name in HTMLElement.prototype || name.toLowerCase() in HTMLElement.prototype)
   );
 }
 

@@ -1,5 +1,7 @@
 import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { loadElements } from '../lazy/load.ts';
+import { LAZY_TAGS } from '../lazy/tags.ts';
 import { setAttributes, uniqueId } from './dom.ts';
 import { deepActiveElement, tabStops } from './focus.ts';
 import { closeButton } from './icons.ts';
@@ -58,7 +60,10 @@ export class Overlay extends PartsElement {
       dismiss: (by) => (by === 'escape' || !this.persistent) && this.#dismiss(),
     });
     this.focus();
-    await Promise.allSettled([...this.querySelectorAll<ReactiveElement>('*')].map((child) => child.updateComplete));
+    const children = [...this.querySelectorAll<ReactiveElement>('*')];
+    // The first control may be one that is still loading. The watcher reports a failure.
+    if (children.some(({ localName }) => LAZY_TAGS.includes(localName))) await loadElements().catch(() => {});
+    await Promise.allSettled(children.map((child) => child.updateComplete));
     if (deepActiveElement() !== this) return;
     const first = tabStops(this).find((stop) => !stop.matches('.wf-close'));
     (this.querySelector<HTMLElement>('[autofocus]') ?? first)?.focus();

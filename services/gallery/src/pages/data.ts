@@ -1,4 +1,4 @@
-import type { Column, WfTable } from '@workfort/ui';
+import type { Column, WfPagination, WfTable } from '@workfort/ui';
 import { html, type TemplateResult } from 'lit';
 import { example } from '../example.ts';
 
@@ -26,14 +26,19 @@ const COLUMNS: Column<Build>[] = [
   { key: 'seconds', label: 'Seconds', sortable: true, align: 'end' },
 ];
 
-function turnPage({ target, detail }: HTMLElementEventMap['wf-page']): void {
-  const table = (target as Element).previousElementSibling as WfTable;
-  table.rows = BUILDS.slice((detail.page - 1) * PAGE_SIZE, detail.page * PAGE_SIZE);
+/** Orders every build before cutting the page, as a server would. */
+function showPage({ currentTarget }: Event): void {
+  const [table, { page }] = (currentTarget as Element).children as unknown as [WfTable, WfPagination];
+  const key = table.sortKey as 'id' | 'seconds';
+  const sign = table.sortDirection === 'ascending' ? 1 : -1;
+  table.rows = BUILDS.toSorted((a, b) => sign * (a[key] - b[key])).slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
 }
 
 const tables = html`
-  <wf-table label="Builds" sort-key="id" .columns=${COLUMNS} .rows=${BUILDS.slice(0, PAGE_SIZE)}></wf-table>
-  <wf-pagination page-size=${PAGE_SIZE} total=${BUILDS.length} @wf-page=${turnPage}></wf-pagination>
+  <div class="wf-stack" @wf-sort=${showPage} @wf-page=${showPage}>
+    <wf-table label="Builds" sort-key="id" presorted .columns=${COLUMNS} .rows=${BUILDS.slice(0, PAGE_SIZE)}></wf-table>
+    <wf-pagination page-size=${PAGE_SIZE} total=${BUILDS.length}></wf-pagination>
+  </div>
   <wf-table label="Builds, loading" .columns=${COLUMNS} loading></wf-table>
   <wf-table label="Builds, empty" .columns=${COLUMNS} empty="No builds yet"></wf-table>`;
 

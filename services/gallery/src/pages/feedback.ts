@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { example, toast } from '../example.ts';
+import { example, toast, toastsOf } from '../example.ts';
 
 const KINDS = ['info', 'success', 'warning', 'error'] as const;
+const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
 
 const banners = html`
   <wf-banner variant="info" headline="A new version is ready."><wf-button size="sm">Update</wf-button></wf-banner>
@@ -9,11 +10,17 @@ const banners = html`
   <wf-banner variant="warning" headline="This service is answering slowly."></wf-banner>
   <wf-banner variant="error" headline="The export failed." details="The report has more than 50,000 rows." dismissible></wf-banner>`;
 
-const toasts = html`<wf-toast class="gallery-narrow" variant="success" sticky>A sticky toast stays until dismissed.</wf-toast>
+function showInCorner(event: Event, position: (typeof CORNERS)[number]): void {
+  toastsOf(event).position = position;
+  toast(event, 'Gone in five seconds.');
+}
+
+const toasts = html`<div class="gallery-pairs">
+    ${KINDS.map((variant) => html`<wf-toast variant=${variant} sticky>A sticky ${variant} toast</wf-toast>`)}
+  </div>
   <div class="wf-row">
-    ${KINDS.map(
-      (variant) =>
-        html`<wf-button @click=${(event: Event) => toast(event, 'Gone in five seconds.', { variant })}>Show ${variant}</wf-button>`,
+    ${CORNERS.map(
+      (corner) => html`<wf-button @click=${(event: Event) => showInCorner(event, corner)}>Show ${corner}</wf-button>`,
     )}
   </div>`;
 
@@ -22,12 +29,15 @@ const marks = html`<div class="wf-row">
     <span class="wf-tag">neutral</span>
     ${['accent', ...KINDS].map((color) => html`<span class="wf-tag" color=${color}>${color}</span>`)}
   </div>
-  <div class="wf-row">
-    ${['online', 'away', 'offline'].map((status) => html`<wf-status-dot status=${status}></wf-status-dot><span>${status}</span>`)}
+  <div class="wf-row gallery-spaced">
+    ${['online', 'away', 'offline'].map(
+      (status) =>
+        html`<span class="wf-row"><wf-status-dot status=${status} aria-hidden="true"></wf-status-dot>${status}</span>`,
+    )}
   </div>`;
 
 const waiting = html`
-  <div class="wf-row">${['sm', 'md', 'lg'].map((size) => html`<wf-spinner size=${size}></wf-spinner>`)}</div>
+  <div class="wf-row gallery-spaced">${['sm', 'md', 'lg'].map((size) => html`<wf-spinner size=${size}></wf-spinner>`)}</div>
   <wf-progress label="Upload" value="64"></wf-progress>
   <wf-progress label="Preparing"></wf-progress>
   <wf-skeleton width="40%" height="1.25rem"></wf-skeleton>

@@ -5,9 +5,7 @@ const REGIONS = ['Amsterdam', 'Frankfurt', 'London', 'São Paulo', 'Singapore', 
 
 function submit(event: SubmitEvent): void {
   event.preventDefault();
-  toast(event, JSON.stringify(Object.fromEntries(new FormData(event.target as HTMLFormElement))), {
-    variant: 'success',
-  });
+  toast(event, JSON.stringify(Object.fromEntries(new FormData(event.target as HTMLFormElement))), 'success');
 }
 
 const form = html`<form class="wf-stack gallery-narrow" @submit=${submit}>
@@ -27,18 +25,25 @@ const form = html`<form class="wf-stack gallery-narrow" @submit=${submit}>
   </div>
 </form>`;
 
-const states = html`<div class="wf-stack gallery-narrow">
-  <wf-input label="Email" type="email" value="someone@" error="Enter an address such as name@example.com."></wf-input>
+const invalid = html`<div class="gallery-pairs">
+  <wf-input label="Email" type="email" value="someone@" error="Enter a whole address."></wf-input>
+  <wf-select label="Role" placeholder="Choose" error="Choose a role." .options=${['Reader', 'Editor']}></wf-select>
+  <wf-textarea label="Reason" rows="2" error="Say why."></wf-textarea>
+  <wf-combobox label="Backup region" value="Atlantis" error="There is no such region." .options=${REGIONS}></wf-combobox>
+  <wf-checkbox label="Accept the terms" error="Accept them to go on."></wf-checkbox>
+  <wf-toggle label="Public link" checked error="Only admins may share this."></wf-toggle>
+</div>`;
+
+const locked = html`<div class="gallery-pairs">
   <wf-input label="Read only" value="alpha" readonly></wf-input>
   <wf-input label="Disabled" value="Not editable" disabled></wf-input>
   <wf-select label="Disabled choice" placeholder="Choose" disabled></wf-select>
-  <wf-checkbox label="Accept the terms" error="Accept them to go on."></wf-checkbox>
+  <wf-combobox label="Disabled search" value="Tokyo" disabled></wf-combobox>
   <wf-checkbox label="Disabled checkbox" checked disabled></wf-checkbox>
-  <wf-toggle label="Switched on" checked></wf-toggle>
   <wf-toggle label="Disabled switch" disabled></wf-toggle>
 </div>`;
 
-const messages = html`<wf-text-input class="gallery-narrow" aria-label="Filter" placeholder="Filter"></wf-text-input>
+const messages = html`<wf-text-input aria-label="Filter" placeholder="Filter"></wf-text-input>
   <wf-compose-input placeholder="Message #general"
     @wf-send=${(event: HTMLElementEventMap['wf-send']) => toast(event, event.detail.body)}></wf-compose-input>
   <wf-compose-input placeholder="Reconnecting" disabled></wf-compose-input>`;
@@ -46,7 +51,8 @@ const messages = html`<wf-text-input class="gallery-narrow" aria-label="Filter" 
 export function forms(): TemplateResult {
   return html`${[
     example('A plain form', ['wf-input', 'wf-select', 'wf-combobox', 'wf-textarea', 'wf-checkbox', 'wf-toggle'], form),
-    example('States', ['error', 'readonly', 'disabled'], states),
+    example('Invalid', ['error'], invalid),
+    example('Locked', ['readonly', 'disabled'], locked),
     example('Outside a form', ['wf-text-input', 'wf-compose-input'], messages),
   ]}`;
 }

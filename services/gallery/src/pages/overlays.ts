@@ -13,7 +13,7 @@ function showNext({ currentTarget }: Event): void {
 }
 
 function close({ target }: Event): void {
-  (target as Element).closest<WfDialog>('wf-dialog, wf-drawer')?.hide();
+  (target as Element).closest<WfDialog>('wf-dialog, wf-modal, wf-drawer')?.hide();
 }
 
 const footer = html`<div slot="footer">
@@ -24,6 +24,14 @@ const footer = html`<div slot="footer">
 const modals = html`<div class="wf-row">
   <wf-button @click=${showNext}>Open a dialog</wf-button>
   <wf-dialog header="Rename project"><wf-input label="New name" value="Roadmap"></wf-input>${footer}</wf-dialog>
+  <wf-button @click=${showNext}>Ask first</wf-button>
+  <wf-modal header="Delete this project?" persistent>
+    Its builds go with it. A click outside does not close this one.
+    <div slot="footer">
+      <wf-button @click=${close}>Keep it</wf-button>
+      <wf-button variant="filled" color="error" @click=${close}>Delete</wf-button>
+    </div>
+  </wf-modal>
   <wf-button @click=${showNext}>Open a drawer</wf-button>
   <wf-drawer header="Preferences"><wf-toggle label="Play sounds" checked></wf-toggle>${footer}</wf-drawer>
   <wf-button @click=${showNext}>Pick a person</wf-button>
@@ -46,7 +54,7 @@ const popovers = html`<div class="wf-row">
 
 export function overlays(): TemplateResult {
   return html`${[
-    example('Modal', ['wf-dialog', 'wf-drawer', 'wf-user-picker'], modals),
+    example('Modal', ['wf-dialog', 'wf-modal', 'wf-drawer', 'wf-user-picker'], modals),
     example('Beside a trigger', ['wf-popover', 'wf-tooltip'], popovers),
   ]}`;
 }

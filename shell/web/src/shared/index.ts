@@ -36,6 +36,8 @@ for (const [library, provide] of Object.entries(providers)) {
   for (const name of [library, ...subpaths.map((subpath) => `${library}/${subpath}`)]) {
     shared[name] = {
       version,
+      // Otherwise a remote that offers a newer copy would displace this one, and the page would run two.
+      loaded: true,
       shareConfig: { singleton: true, requiredVersion: false },
       get: () => provide(name).then((module) => () => module as Record<string, unknown>),
     };

@@ -25,12 +25,16 @@ export class WfPopover extends KitElement {
   #unfollow?: () => void;
   /** A press on the trigger closes a native popover before the click arrives, which must not open it again. */
   #openAtPress = false;
+  /** The browser has begun to close it, and objects to being asked again meanwhile. */
+  #isClosing = false;
 
   constructor() {
     super();
     this.addEventListener('beforetoggle', (event) => {
       const open = (event as ToggleEvent).newState === 'open';
-      if (event.target === this) this.#toggledByUser(open);
+      if (event.target !== this) return;
+      this.#isClosing = this.open && !open;
+      this.#toggledByUser(open);
     });
     this.addEventListener('keydown', (event) => {
       const items = this.#menuItems;
@@ -109,7 +113,8 @@ export class WfPopover extends KitElement {
       });
     }
     const changing = this.open !== this.matches(':popover-open');
-    if (changing) this.togglePopover(this.open);
+    if (changing && !this.#isClosing) this.togglePopover(this.open);
+    this.#isClosing = false;
     if (this.open && trigger) this.#unfollow = follow(this, trigger, this.placement);
     if (this.open && changing && !this.matches(':focus-within'))
       (this.#menuItems[0] ?? tabStops(this)[0] ?? this).focus();
