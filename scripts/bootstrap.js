@@ -37,7 +37,7 @@ run('npx', ['--yes', packageManager, 'install', '--frozen-lockfile'], { WORKFORT
 const node = pinnedNode() ?? process.execPath;
 const PATH = [dirname(node), join(modules, '.bin'), env.PATH].join(delimiter);
 const args = process.argv.slice(2);
-const tasks = args.splice(0, args[1] === 'test' || args[1] === 'bench' ? 2 : 1);
+const tasks = args.splice(0, ['test', 'bench', 'dev'].includes(args[1]) ? 2 : 1);
 for (const task of tasks) {
   const script = task === 'bench' ? 'e2e/bench/main.ts' : `scripts/${task}.ts`;
   run(node, [script, ...(task === tasks.at(-1) ? args : [])], { PATH }, task === 'build' ? process.stderr : 'inherit');

@@ -6,7 +6,7 @@ import { afterAll, expect, test } from 'vitest';
 import { temporaryFolder, terminal, workfort } from './terminal.ts';
 
 const dir = temporaryFolder();
-const shell = terminal(dir, { XDG_STATE_HOME: dir });
+const shell = terminal(dir);
 const start = (flags = '') => shell.start(`${workfort} devserver --port 0 ${flags}`, /listening on (\S+)/);
 const server = await start();
 const issuer = server.match[1];
@@ -62,7 +62,7 @@ test('a web page on another site gets no token', async () => {
 test('the key is private, outlasts a restart, and is replaced by --rotate-key', async () => {
   const keys = await keysAt(issuer);
   expect(keys[0]).not.toHaveProperty('d');
-  expect(statSync(join(dir, 'workfort/devserver-key.pem')).mode & 0o777).toBe(0o600);
+  expect(statSync(join(dir, 'state/workfort/devserver-key.pem')).mode & 0o777).toBe(0o600);
   for (const [flags, same] of [
     ['', true],
     ['--rotate-key', false],

@@ -10,7 +10,7 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 export const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'workfort-teams-'));
 
 /** What a user's terminal has: the machine's own Node, and nothing of this checkout or of the test runner. */
-function usersEnvironment() {
+function usersEnvironment(home) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(npm_(?!config_registry)|NODE_(ENV|PATH|OPTIONS)$|WORKFORT_|FORCE_COLOR|TEST|PW|VITEST)/.test(name),
   );
@@ -19,15 +19,17 @@ function usersEnvironment() {
   const PATH = [...folders.filter((folder) => folder !== dirname(process.execPath)), dirname(process.execPath)];
   return {
     ...Object.fromEntries(inherited),
-    PATH: PATH.join(delimiter),
+    PATH: [join(home, 'bin'), ...PATH].join(delimiter),
+    XDG_STATE_HOME: join(home, 'state'),
+    npm_config_prefix: home,
     NO_COLOR: '1',
-    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
   };
 }
 
-/** Runs shell commands in `cwd`, as someone outside this checkout would. */
-export function terminal(cwd, extraEnv = {}) {
-  const env = { ...usersEnvironment(), ...extraEnv };
+/** Runs shell commands in `cwd`, as someone outside this checkout would. Global installs and state go in `home`. */
+export function terminal(cwd, home = cwd) {
+  const env = usersEnvironment(home);
   const launch = (command) =>
     spawn(command, { ...OWN_GROUP, cwd, env, shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
 

@@ -3,7 +3,7 @@ import { FortError } from '@workfort/contract';
 import { type Config, defaultStateDir, parseConfig } from '@workfort/server/config';
 import { startRuntime } from '../../../runtime.ts';
 import { type Backend, startBackend } from '../../../sandbox/backend.ts';
-import { freePort } from '../../../sandbox/ports.ts';
+import { loopbackAddress } from '../../../sandbox/loopback.ts';
 import { type Cast, castFor, discoverRoles } from '../../../sandbox/roles.ts';
 import { SAMPLE_PASSWORD } from '../../../sandbox/users.ts';
 import { untilStopped } from '../../../signals.ts';
@@ -26,18 +26,6 @@ function devConfig(name: string, flags: DevFlags, services: object[]): Config {
   return parseConfig(JSON.stringify(file), join(process.cwd(), 'fort.yaml'), flags).config;
 }
 
-/** The address is settled before anything starts, because the backend has to know its issuer. */
-async function chooseAddress(name: string, flags: DevFlags): Promise<Config['listen']> {
-  const { host, port } = devConfig(name, flags, []).listen;
-  if (!/^(localhost|::1|127(\.\d+){3})$/.test(host)) {
-    throw new FortError(
-      'invalid',
-      `\`dev\` listens on loopback only, since its password is public. Use --listen 127.0.0.1:${port}.`,
-    );
-  }
-  return { host, port: port || (await freePort()) };
-}
-
 function runBackend(command: string, issuer: string, audience: string): Promise<Backend> {
   console.log(`Starting the backend: ${command}`);
   return startBackend({ command, issuer, audience, onOutput: (text) => process.stdout.write(text) }).catch(
@@ -52,7 +40,7 @@ function runBackend(command: string, issuer: string, audience: string): Promise<
 }
 
 function welcome(url: string, issuer: string, { users }: Cast): string {
-  const rows = [['username', 'role'], ...[...users].map(([role, { username }]) => [username, role])];
+  const rows = [['USERNAME', 'ROLE'], ...[...users].map(([role, { username }]) => [username, role])];
   return `
 WorkFort is listening on ${url}
 
@@ -60,15 +48,16 @@ WorkFort is listening on ${url}
 
 ${formatTable(rows, '    ')}
 
-  Tokens are issued by ${issuer}`;
+  Tokens are issued by ${issuer}
+  Saving a file updates the page. Press Ctrl+C to stop.`;
 }
 
 /** `workfort dev` */
 export async function dev(flags: DevFlags): Promise<void> {
   const project = await readProject(process.cwd());
   const { name } = project;
-  const listen = await chooseAddress(name, flags);
-  const issuer = `http://localhost:${listen.port}/forts/${FORT}`;
+  const address = await loopbackAddress(devConfig(name, flags, []).listen);
+  const issuer = `${address.publicUrl}/forts/${FORT}`;
   // From here on there are children, which the default handling of these signals would leave behind.
   const stopped = untilStopped();
   process.once('SIGHUP', () => process.exit(1));
@@ -81,9 +70,9 @@ export async function dev(flags: DevFlags): Promise<void> {
     const cast = castFor(backendUrl ? await discoverRoles(backendUrl) : []);
     const vite = await startVite(project, `/forts/${FORT}/api/${name}`, backendUrl);
     const config = devConfig(name, flags, [{ name, url: vite.url, roles: cast.mappings }]);
-    const runtime = await startRuntime({ config: { ...config, listen } });
+    const runtime = await startRuntime({ config: { ...config, ...address } });
     for (const { store } of runtime.gateway.forts.values()) await addSampleUsers(store, [...cast.users.values()]);
-    console.log(welcome(runtime.url, issuer, cast));
+    console.log(welcome(address.publicUrl, issuer, cast));
     return () => Promise.all([runtime.close(), vite.server.close(), backend?.stop()]);
   }
 

@@ -10,10 +10,16 @@ export interface Project {
   /** The project's own copy, which its plugins were installed for. */
   vite: typeof Vite;
   name: string;
+  /** The module that it exposes as `./index`, perhaps without its extension. */
+  entry: string;
   /** What @workfort/vite was given, if the project uses it. */
   manifest: object | undefined;
   /** The shell command that runs its backend. */
   backend: string | undefined;
+}
+
+interface FederationPlugin {
+  _options?: { name: string; exposes: Record<string, { import: string }> };
 }
 
 const BACKEND_SCRIPTS = ['dev:backend', 'start'];
@@ -46,20 +52,24 @@ export async function readProject(dir: string): Promise<Project> {
   const packageFile = join(dir, 'package.json');
   if (!existsSync(packageFile)) throw new FortError('invalid', `There is no package.json in ${dir}. ${HOW_TO_START}`);
   const vite = await importVite(packageFile);
+  // A plain federation config would otherwise be empty whenever a test runner started us.
+  process.env.MFE_VITE_NO_TEST_ENV_CHECK = 'true';
   const loaded = await vite
     .loadConfigFromFile({ command: 'serve', mode: 'development' }, undefined, dir, 'silent')
     .catch((cause: Error) => {
       throw new FortError('invalid', `The Vite config cannot be loaded: ${cause.message}`, { cause });
     });
   const plugins = await flatten(loaded?.config.plugins);
-  const federation = plugins.find(({ name }) => name === 'module-federation-vite') as
-    | { _options?: { name: string } }
-    | undefined;
+  const federation = plugins.find(({ name }) => name === 'module-federation-vite') as FederationPlugin | undefined;
   const name = federation?._options?.name;
-  if (!name || !SERVICE_NAME.test(name)) {
+  const entry = federation?._options?.exposes['./index']?.import;
+  if (!name || !SERVICE_NAME.test(name) || !entry) {
     const advice = "Add workfort({ name: 'my-service' }) from @workfort/vite to its plugins.";
-    throw new FortError('invalid', `The Vite config in ${dir} builds no remote with a service's name. ${advice}`);
+    throw new FortError(
+      'invalid',
+      `The Vite config in ${dir} builds no remote that has a service's name and exposes ./index. ${advice}`,
+    );
   }
   const manifest = plugins.find((plugin) => plugin.name === 'workfort:health')?.api.manifest;
-  return { vite, name, manifest, backend: backendCommand(packageFile) };
+  return { vite, name, entry, manifest, backend: backendCommand(packageFile) };
 }

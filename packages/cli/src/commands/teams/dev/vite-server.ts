@@ -65,6 +65,8 @@ export async function startVite(
     base: `${mount}/ui/`,
     appType: 'custom',
     clearScreen: false,
+    // With no index.html to scan, Vite would find the dependencies during the first visit, and reload the page.
+    optimizeDeps: { entries: [`${project.entry}{,.*,/index.*}`] },
     server: { host: LOOPBACK, port, strictPort: true, open: false },
     plugins: [behindFort(mount, backendUrl), health(project, mount, backendUrl), hotUpdates()],
   });

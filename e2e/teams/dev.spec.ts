@@ -1,0 +1,90 @@
+import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { freePort } from 'workfort/testing';
+import { fillSignIn, navLink } from '../shell/fixtures.ts';
+import { watchProblems } from '../support/browser.ts';
+import { replaceIn } from './guide.ts';
+import { checkout, temporaryFolder, terminal, workfort } from './terminal.ts';
+
+const PLAIN_CONFIG = `import { federation } from '@module-federation/vite';
+const fromShell = { singleton: true, import: false };
+export default {
+  cacheDir: '.cache',
+  server: { port: 1, origin: 'http://localhost:1' },
+  plugins: [federation({
+    name: 'plain',
+    filename: 'remoteEntry.js',
+    exposes: { './index': './src/index.js' },
+    shared: { '@workfort/ui': fromShell, '@workfort/auth': fromShell },
+    dts: false,
+  })],
+};`;
+
+const PLAIN_REMOTE = `import '@workfort/ui/style.css';
+import { AuthClient, getAuthClient } from '@workfort/auth';
+// A second copy of the package would have a class of its own.
+const copies = getAuthClient() instanceof AuthClient ? 'one client' : 'two copies';
+export const manifest = { name: 'plain', label: 'Plain', route: '/plain' };
+export default () => new Text('First: ' + getAuthClient().getUser().username + ', ' + copies);`;
+
+const SLOW = { timeout: 45_000 };
+
+let dir;
+let server;
+test.beforeEach(() => {
+  dir = temporaryFolder();
+});
+test.afterEach(async () => {
+  await server?.stop();
+  rmSync(dir, { recursive: true });
+});
+
+test('`workfort dev` runs the plain federation config, and recovers from a broken save', async ({ page }) => {
+  const source = join(dir, 'src/index.js');
+  mkdirSync(join(dir, 'src'));
+  symlinkSync(join(checkout, 'e2e/remotes/node_modules'), join(dir, 'node_modules'));
+  writeFileSync(join(dir, 'package.json'), '{"type": "module", "scripts": {"start": "vite"}}');
+  writeFileSync(join(dir, 'vite.config.js'), PLAIN_CONFIG);
+  writeFileSync(source, PLAIN_REMOTE);
+  server = await terminal(dir).start(`NODE_ENV=test ${workfort} dev --listen 127.0.0.1:0`, /Open (\S+)/);
+
+  await page.goto(`${server.match[1]}plain`);
+  await fillSignIn(page, 'user', 'workfort-sample');
+  await expect(page.getByText('First: user, one client')).toBeVisible(SLOW);
+  replaceIn(source, "'First: '", '{');
+  await expect(page.getByRole('button', { name: 'Retry' })).toBeVisible();
+  replaceIn(source, 'Text({', "Text('Second: '");
+  await expect(page.getByText('Second: user, one client')).toBeVisible();
+
+  const elsewhere = await terminal(dir).attempt(`${workfort} dev --listen 0.0.0.0:0`);
+  expect([elsewhere.code, elsewhere.stderr]).toEqual([1, expect.stringContaining('loopback only')]);
+});
+
+test('`npm run dev` serves our own shell from its sources, and a save updates the page', async ({ page }) => {
+  // The edits go to a copy, which borrows everything else from this checkout.
+  const filter = (path) => !['node_modules', 'dist'].includes(basename(path));
+  for (const path of ['scripts', 'shell/web', 'package.json', 'tsconfig.base.json', 'tsconfig.web.json']) {
+    cpSync(join(checkout, path), join(dir, path), { recursive: true, filter });
+  }
+  for (const path of ['bin', 'node_modules', 'shell/web/node_modules']) {
+    symlinkSync(join(checkout, path), join(dir, path));
+  }
+  const command = `"${process.execPath}" scripts/dev.ts --port ${await freePort()}`;
+  server = await terminal(dir).start(command, /listening on (\S+)/);
+
+  const problems = watchProblems(page);
+  await page.goto(`${server.match[1]}forts/alpha/notes`);
+  await fillSignIn(page, 'user', 'workfort-sample');
+  await expect(page.getByRole('button', { name: 'New note' }).first()).toBeVisible(SLOW);
+  let reloads = 0;
+  page.on('load', () => reloads++);
+
+  writeFileSync(join(dir, 'shell/web/src/main.ts'), "document.body.dataset.saved = 'yes';", { flag: 'a' });
+  await expect(page.locator('body')).toHaveAttribute('data-saved', 'yes');
+  writeFileSync(join(dir, 'shell/web/src/styles/index.css'), 'body { order: 7; }', { flag: 'a' });
+  await expect(page.locator('body')).toHaveCSS('order', '7');
+  await navLink(page, 'Chat').click();
+  await expect(page.getByRole('textbox', { name: /Message/ })).toBeVisible();
+  expect([reloads, problems]).toEqual([1, []]);
+});
