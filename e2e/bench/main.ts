@@ -6,11 +6,20 @@ import { page } from './page.ts';
 import { requests } from './requests.ts';
 import { LOAD_CORE, Rig } from './rig.ts';
 import { scale } from './scale.ts';
+import { sessions } from './sessions.ts';
 import { soak } from './soak.ts';
 import { sockets } from './sockets.ts';
 import { streams } from './streams.ts';
 
-const benchmarks: Record<string, (rig: Rig) => Promise<void>> = { requests, page, sockets, streams, scale, soak };
+const benchmarks: Record<string, (rig: Rig) => Promise<void>> = {
+  requests,
+  sessions,
+  page,
+  sockets,
+  streams,
+  scale,
+  soak,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));

@@ -10,8 +10,7 @@ const MOUNT = `/forts/${FORT}/api/bench`;
 /** Signed-in API requests and immutable assets, against proxies that check nothing. */
 export async function requests(rig: Rig): Promise<void> {
   const service = await startService(rig);
-  const { cookies: all, serve } = await prepareFort(rig, [{ url: service.origin }], { sessions: 1000 });
-  const cookies = all.slice(0, 1);
+  const { cookies, serve } = await prepareFort(rig, [{ url: service.origin }]);
   const ours = await serve();
   const stock = await rig.startPeer(PROXY_CORE, 'stock-proxy', service.origin);
   const fastify = await rig.startPeer(PROXY_CORE, 'fastify-proxy', service.origin);
@@ -21,7 +20,6 @@ export async function requests(rig: Rig): Promise<void> {
   const api = await alternate(
     {
       workfort: { server: ours, path: MOUNT + API_PATH, cookies },
-      'workfort, 1,000 sessions': { server: ours, path: MOUNT + API_PATH, cookies: all },
       'express + http-proxy-middleware': { server: stock, path: API_PATH, cookies },
       '@fastify/http-proxy': { server: fastify, path: API_PATH, cookies },
       nginx: { server: nginx, path: API_PATH, cookies },
@@ -32,7 +30,6 @@ export async function requests(rig: Rig): Promise<void> {
   const peer = api['express + http-proxy-middleware'];
   verdict('API requests a second, to stock', api.workfort.perSecond / peer.perSecond, '>=', 1);
   verdict('p99, to stock', api.workfort.p99Ms / peer.p99Ms, '<=', 1);
-  verdict('1,000 sessions, to one', api['workfort, 1,000 sessions'].perSecond / api.workfort.perSecond, '>=', 0.9);
 
   const assets = await alternate(
     {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { alternate, SECONDS } from './compare.ts';
@@ -6,7 +7,10 @@ import { FORT, prepareFort } from './fort.ts';
 import { figures, verdict } from './report.ts';
 import { LOAD_CORE, PROXY_CORE, type Process, type Rig } from './rig.ts';
 
-const IDLE_SOCKETS = 10_000;
+const WANTED_SOCKETS = 10_000;
+const FILE_LIMIT = Number(/Max open files\s+(\d+)/.exec(readFileSync('/proc/self/limits', 'utf8'))?.[1]);
+/** A proxied socket takes two file descriptors. */
+const IDLE_SOCKETS = Math.min(WANTED_SOCKETS, Math.floor((FILE_LIMIT - 100) / 2));
 const SESSIONS = 100;
 const MESSAGE = JSON.stringify({ type: 'message', body: 'x'.repeat(100) });
 
@@ -72,7 +76,7 @@ export async function sockets(rig: Rig): Promise<void> {
 
   const idle = { workfort: await idleCost(workfort, cookies), stock: await idleCost(stock, cookies) };
   figures(idle);
-  verdict('idle sockets held', idle.workfort.held, '>=', IDLE_SOCKETS);
+  verdict(`idle sockets held, with ${FILE_LIMIT} open files allowed`, idle.workfort.held, '>=', WANTED_SOCKETS);
   verdict('memory a socket, to stock', idle.workfort.bytesPerSocket / idle.stock.bytesPerSocket, '<=', 1.25);
 
   const rates = await alternate({ workfort, stock }, (contender) => echoRate(contender, cookies));

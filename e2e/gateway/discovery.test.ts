@@ -79,6 +79,13 @@ describe('health', () => {
     page.socket.close();
   });
 
+  test('a request waits for a slow first manifest, and is not told that there is no such service', async () => {
+    const notes = await upstream('notes');
+    notes.routes['/ui/health'] = (_req, res) => setTimeout(() => res.end(JSON.stringify(notes.manifest)), 1300);
+    await declare([{ url: notes.url }]);
+    expect((await user.send('/api/notes/x')).status).toBe(200);
+  });
+
   test('503 with a manifest is a live service whose frontend is not built', async () => {
     const notes = await upstream('notes');
     notes.routes['/ui/health'] = (_req, res) => res.writeHead(503).end(JSON.stringify(notes.manifest));

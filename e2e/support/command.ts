@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
-const main = fileURLToPath(new URL('../../packages/cli/src/main.ts', import.meta.url));
+const main = fileURLToPath(new URL('../../packages/cli/dist/main.js', import.meta.url));
 
-/** Starts `workfort` from source. `output` grows as it prints, and `ended` gives it with the exit code. */
+/** Starts the built `workfort`. `output` grows as it prints, and `ended` gives it with the exit code. */
 export function startCommand(args, { cwd, env, input = '' } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('WORKFORT_'));
   const child = spawn(process.execPath, [main, ...args], { cwd, env: { ...Object.fromEntries(inherited), ...env } });
@@ -18,5 +18,5 @@ export function startCommand(args, { cwd, env, input = '' } = {}) {
   return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };
 }
 
-/** Runs `workfort` from source to its end. */
+/** Runs the built `workfort` to its end. */
 export const runCommand = (args, options) => startCommand(args, options).ended;

@@ -6,7 +6,7 @@ import { findConflicts, type Holdings } from './conflicts.ts';
 import { Prober } from './prober.ts';
 import { type Declaration, Service } from './service.ts';
 
-/** The longest that a request waits for a probe. */
+/** The longest that a request waits for the probes of services that it is not for. */
 const SETTLE_MS = 1000;
 
 export interface CatalogOptions {
@@ -23,6 +23,10 @@ function identityOf({ name, url, wsUrl, dir, ui }: Declaration['config']): strin
 
 function stateOf({ manifest, health, answering, build, hasFrontend }: Service): string {
   return JSON.stringify([manifest, health, answering, build, hasFrontend]);
+}
+
+function briefly(probes: Promise<void>[]): Promise<unknown> {
+  return Promise.race([Promise.all(probes), delay(SETTLE_MS, null, { ref: false })]);
 }
 
 /** A fort's services: what is declared, what probing has learned, and who holds each name and route. */
@@ -48,13 +52,13 @@ export class Catalog {
     return this.#byName.get(name);
   }
 
-  /** As `get`, but first waits briefly for a probe whose answer could change the result, or who may reach it. */
+  /** As `get`, but first waits for a probe whose answer could change the result, or who may reach it. */
   find(name: string): Service | undefined | Promise<Service | undefined> {
     const service = this.#byName.get(name);
     if (service?.manifest) return service;
     const candidates = service ? [service] : this.services.filter((other) => !other.name);
     const unsure = candidates.flatMap((other) => this.#probers.get(other) ?? []).filter((p) => p.mayHaveAppeared);
-    return unsure.length === 0 ? service : this.#await(unsure).then(() => this.#byName.get(name));
+    return unsure.length === 0 ? service : this.#probeFor(name, unsure);
   }
 
   /** Whether the service's first probe has finished. Until then nothing says whether it is `admin_only`. */
@@ -65,7 +69,7 @@ export class Catalog {
   /** Waits briefly for the services that have never been probed. Call it before showing a list of them. */
   async settle(): Promise<void> {
     const unprobed = [...this.#probers.values()].filter((prober) => !prober.probed);
-    if (unprobed.length > 0) await this.#await(unprobed);
+    if (unprobed.length > 0) await briefly(unprobed.map((prober) => prober.run()));
   }
 
   /** Probes one service now. */
@@ -106,8 +110,14 @@ export class Catalog {
     for (const prober of this.#probers.values()) prober.stop();
   }
 
-  async #await(probers: Prober[]): Promise<void> {
-    await Promise.race([Promise.all(probers.map((prober) => prober.run())), delay(SETTLE_MS, null, { ref: false })]);
+  /** Gives every claimant a moment to answer, and then waits on for as long as one of them may yet take the name. */
+  async #probeFor(name: string, probers: Prober[]): Promise<Service | undefined> {
+    const runs = probers.map((prober) => prober.run());
+    await briefly(runs);
+    const holder = this.#byName.get(name);
+    if (holder && this.isProbed(holder)) return holder;
+    const claims = runs.map((run) => run.then(() => this.#byName.get(name) ?? Promise.reject()));
+    return Promise.any(claims).catch(() => undefined);
   }
 
   #onProbed(service: Service): void {
