@@ -9,6 +9,16 @@ import { pinnedNode } from '../bin/pinned-node.js';
 // pnpm runs the root's `prepare` during the install below.
 if (process.env.WORKFORT_INSTALLING) process.exit(0);
 
+// To build from a git URL, npm installs its temporary clone with the outer command's flags. With `--global` that
+// leaves a link to the clone, which npm then deletes, and it reports success.
+const { _PACOTE_NO_PREPARE_: fromGit, npm_config_global: isGlobal, npm_config_install_links: copies } = process.env;
+if (fromGit && isGlobal === 'true' && copies !== 'true') {
+  console.error(
+    'workfort: a global install from a git URL needs one more flag: npm install --global --install-links URL',
+  );
+  process.exit(1);
+}
+
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const modules = join(root, 'node_modules');

@@ -8,9 +8,9 @@ import { keyHolder } from '../support/keys.ts';
 import { build, writeFolder } from './bundles.ts';
 
 const workfort = (args, { env, input } = {}) =>
-  runCommand([...args, '--service', 'docs'], {
+  runCommand(args, {
     cwd: gateway.dir,
-    env: { WORKFORT_URL: gateway.origin, WORKFORT_API_KEY: key.secret, ...env },
+    env: { WORKFORT_SERVICE: 'docs', WORKFORT_URL: gateway.origin, WORKFORT_API_KEY: key.secret, ...env },
     input,
   });
 const served = (path) => key.send(`/api/docs/ui/${path}`);
@@ -37,17 +37,21 @@ test('publish, releases and rollback', async () => {
   });
   expect(JSON.parse(piped.stdout)).toMatchObject({ number: 2, live: true });
 
-  expect((await workfort(['rollback'])).stdout).toBe('Release 1 of docs is live.\n');
+  expect((await workfort(['rollback', '--service', 'docs'], { env: { WORKFORT_SERVICE: 'other' } })).stdout).toBe(
+    'Release 1 of docs is live.\n',
+  );
   expect((await served('remoteEntry.js')).text).toContain('index-a');
 
   await writeFile(join(gateway.dir, 'fort.yaml'), `listen: ${new URL(gateway.origin).port}\nforts: {test: {}}`);
-  const { stdout } = await workfort(['releases'], { env: { WORKFORT_URL: '' } });
+  await writeFile(join(gateway.dir, 'manifest.json'), '{"name": "docs"}');
+  const { stdout } = await workfort(['releases'], { env: { WORKFORT_URL: '', WORKFORT_SERVICE: undefined } });
   expect(stdout).toMatch(/^RELEASE .*\n2 .*\n1 \(live\) .* ci .* First\n$/);
 });
 
 test.each([
   ['a link', (dist) => symlink('remoteEntry.js', join(dist, 'assets/link.js')), {}, /link\.js is a symbolic link/],
   ['an oversized file', (dist) => truncate(join(dist, 'notes-c.txt'), 2 ** 31), {}, /notes-c\.txt" is too large/],
+  ['no service', () => {}, { WORKFORT_SERVICE: '' }, /--service/],
   ['an unknown key', () => {}, { WORKFORT_API_KEY: 'wf_unknown' }, /API key is unknown/],
 ])('publish refuses %s in one line', async (_, spoil, env, message) => {
   const dist = await writeFolder(gateway.dir, build('c'));

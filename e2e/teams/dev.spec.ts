@@ -7,11 +7,11 @@ import { watchProblems } from '../support/browser.ts';
 import { replaceIn } from './guide.ts';
 import { checkout, temporaryFolder, terminal, workfort } from './terminal.ts';
 
-const PLAIN_CONFIG = `import { federation } from '@module-federation/vite';
+const plainConfig = (port) => `import { federation } from '@module-federation/vite';
 const fromShell = { singleton: true, import: false };
 export default {
   cacheDir: '.cache',
-  server: { port: 1, origin: 'http://localhost:1' },
+  server: { port: ${port}, origin: 'http://localhost:${port}' },
   plugins: [federation({
     name: 'plain',
     filename: 'remoteEntry.js',
@@ -45,7 +45,7 @@ test('`workfort dev` runs the plain federation config, and recovers from a broke
   mkdirSync(join(dir, 'src'));
   symlinkSync(join(checkout, 'e2e/remotes/node_modules'), join(dir, 'node_modules'));
   writeFileSync(join(dir, 'package.json'), '{"type": "module", "scripts": {"start": "vite"}}');
-  writeFileSync(join(dir, 'vite.config.js'), PLAIN_CONFIG);
+  writeFileSync(join(dir, 'vite.config.js'), plainConfig(await freePort()));
   writeFileSync(source, PLAIN_REMOTE);
   server = await terminal(dir).start(`NODE_ENV=test ${workfort} dev --listen 127.0.0.1:0`, /Open (\S+)/);
 

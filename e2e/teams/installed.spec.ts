@@ -1,7 +1,7 @@
 // What a service team does, outside this checkout: on the machine's own Node, from the tarball and the npm registry.
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, expect } from '@playwright/test';
+import { test as base, chromium, expect } from '@playwright/test';
 import { freePort } from 'workfort/testing';
 import { fillSignIn } from '../shell/fixtures.ts';
 import { watchProblems } from '../support/browser.ts';
@@ -16,9 +16,12 @@ const SLOW = { timeout: 60_000 };
 const test = base.extend({
   /** A folder in which the tarball has been installed as the guide says. */
   home: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
+    async ({ launchOptions: { executablePath = chromium.executablePath(), args } }, use) => {
       const home = temporaryFolder();
+      // The templates' tests get this suite's browser, with the flags that make it start quickly.
+      mkdirSync(join(home, 'bin'));
+      const launcher = `#!/bin/sh\nexec "${executablePath}" "$@" ${args.join(' ')}`;
+      writeFileSync(join(home, 'bin/chromium'), launcher, { mode: 0o755 });
       // Other tests are running the build, which `prepare` must not replace.
       await terminal(home).run(`WORKFORT_INSTALLING=1 npm pack "${checkout}"`);
       await terminal(home).run(install.code);
@@ -42,6 +45,7 @@ const test = base.extend({
   /** Runs a command that starts `workfort dev`, and signs in to the service's page as its admin. */
   async openDev({ page, start }, use) {
     const problems = watchProblems(page);
+    page.on('console', (message) => message.type() === 'warning' && problems.push(message.text()));
     await use(async (dir, name, command = 'npm run dev') => {
       const server = await start(dir, `${command.trim()} -- --listen 127.0.0.1:0`, /Open (\S+)/);
       const [, url] = server.match;
@@ -117,8 +121,9 @@ test('the getting-started guide works as written', async ({ page, home, start, o
   expect(await shell.run(runTests.code)).toContain('3 passed');
 
   const port = await freePort();
-  await start(dir, `set -e; export PORT=${port}\n${ship.code}`, /backend: http/);
-  expect(await shell.run(check.code.replace('16200', port))).toContain('meets the service contract');
+  await start(dir, `export PORT=${port}\n${ship.code.replace('16100', new URL(dev.url).port)}`, /backend: http/);
+  const { findings } = JSON.parse(await shell.run(`${check.code.trim().replace('16200', port)} --json`));
+  expect(findings.map(({ status }) => status)).toEqual(Array(6).fill('pass'));
   expect(unfollowed).toEqual([]);
 
   await shell.run('node_modules/.bin/tsc');

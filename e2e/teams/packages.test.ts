@@ -2,7 +2,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
-import { checkout } from './terminal.ts';
+import { checkout, terminal } from './terminal.ts';
 
 const libraries = globSync(join(checkout, 'packages/*/package.json'))
   .map((file) => ({ dir: dirname(file), ...JSON.parse(readFileSync(file, 'utf8')) }))
@@ -22,4 +22,10 @@ test.each(libraries)('$name passes publint, from npm pack and as the CLI ships i
   expect(library.type).toBe('module');
   expect(library.exports['.'].types).toMatch(/\.d\.ts$/);
   expect(JSON.stringify([library.dependencies, library.peerDependencies])).not.toContain('workspace:');
+});
+
+test('a global install from a git URL, which npm would leave broken, is stopped with the flag that it needs', async () => {
+  const asNpmRunsIt = '_PACOTE_NO_PREPARE_=git+file:///workfort npm_config_global=true node scripts/bootstrap.js';
+  const { code, stderr } = await terminal(checkout).attempt(asNpmRunsIt);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('--install-links')]);
 });

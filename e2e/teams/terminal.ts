@@ -12,7 +12,10 @@ export const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'workfort-teams-
 /** What a user's terminal has: the machine's own Node, and nothing of this checkout or of the test runner. */
 function usersEnvironment(home) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_registry)|NODE_(ENV|PATH|OPTIONS)$|WORKFORT_|FORCE_COLOR|TEST|PW|VITEST)/.test(name),
+    ([name]) =>
+      !/^(npm_(?!config_registry)|NODE_(ENV|PATH|OPTIONS)$|WORKFORT_|CHROMIUM_PATH|FORCE_COLOR|TEST|PW|VITEST)/.test(
+        name,
+      ),
   );
   const folders = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
   // With no Node but the one that runs the tests, that one has to do.

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { API_KEY_PREFIX, type ErrorBody, FortError, type FortSummary, SERVICE_NAME } from '@workfort/contract';
 import { findConfigFile, formatListenAddress, loadConfig, publicUrl, readFlag } from '@workfort/server/config';
@@ -5,7 +6,7 @@ import { fortOrigin } from '@workfort/server/forts/address.ts';
 import { chooseFort } from '../../open-fort.ts';
 
 export interface ReleaseFlags {
-  service: string;
+  service?: string;
   url?: string;
   fort?: string;
   config?: string;
@@ -14,7 +15,7 @@ export interface ReleaseFlags {
 }
 
 /** Calls a path below one service's releases, and gives the JSON answer. */
-export type ReleasesApi = <T>(method: string, path: string, body?: Blob | string) => Promise<T>;
+type ReleasesApi = <T>(method: string, path: string, body?: Blob | string) => Promise<T>;
 
 async function readKey(fromStdin: boolean | undefined): Promise<string> {
   const key = (fromStdin ? await text(process.stdin) : (process.env.WORKFORT_API_KEY ?? '')).trim();
@@ -67,10 +68,22 @@ async function findFortUrl(flags: ReleaseFlags): Promise<string> {
   throw new FortError('invalid', `Say which fort, with --fort. This server has: ${names.join(', ')}.`);
 }
 
-/** Finds the fort and the API key that the flags and the environment name. */
-export async function connect(flags: ReleaseFlags): Promise<ReleasesApi> {
-  if (!SERVICE_NAME.test(flags.service)) throw new FortError('invalid', "--service must be a service's name.");
+/** The name in the manifest.json that `workfort create` writes, if this folder has one. */
+function projectsService(): string | undefined {
+  try {
+    return JSON.parse(readFileSync('manifest.json', 'utf8')).name;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds the service, the fort and the API key that the flags, the environment and this folder name. */
+export async function connect(flags: ReleaseFlags): Promise<{ service: string; api: ReleasesApi }> {
+  const service = flags.service ?? projectsService() ?? '';
+  if (!SERVICE_NAME.test(service)) {
+    throw new FortError('invalid', "Give the service's name with --service or WORKFORT_SERVICE.");
+  }
   const headers = { authorization: `Bearer ${await readKey(flags.keyStdin)}` };
-  const base = `${await findFortUrl(flags)}/_/releases/${flags.service}`;
-  return (method, path, body) => call(base + path, { method, headers, body });
+  const base = `${await findFortUrl(flags)}/_/releases/${service}`;
+  return { service, api: (method, path, body) => call(base + path, { method, headers, body }) };
 }

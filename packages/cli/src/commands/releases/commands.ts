@@ -15,17 +15,17 @@ function contentsOf({ files, bytes }: ReleaseInfo): string {
 
 export async function publish(dist: string, flags: ReleaseFlags & { note?: string }): Promise<void> {
   const { body, skipped } = await readBundle(dist, flags.note);
-  const api = await connect(flags);
+  const { service, api } = await connect(flags);
   // A refused key or service is heard of before the upload, and not as a connection that closes during it.
   await api('GET', '');
   if (skipped.length > 0) console.error(`Left out, as hidden files are never served: ${skipped.join(', ')}`);
   const release = await api<ReleaseInfo>('POST', '', body);
-  print(flags, release, `Release ${release.number} of ${flags.service} is live: ${contentsOf(release)}.`);
+  print(flags, release, `Release ${release.number} of ${service} is live: ${contentsOf(release)}.`);
 }
 
 export async function releases(flags: ReleaseFlags): Promise<void> {
-  const api = await connect(flags);
-  const { service, releases: all } = await api<ReleasesResponse>('GET', '');
+  const { service, api } = await connect(flags);
+  const { releases: all } = await api<ReleasesResponse>('GET', '');
   const rows = all.map((release) => [
     `${release.number}${release.live ? ' (live)' : ''}`,
     release.createdAt.replace(/\.\d+/, ''),
@@ -41,11 +41,11 @@ export async function rollback(to: string | undefined, flags: ReleaseFlags & { w
   if (to !== undefined && (flags.withdraw || !/^[1-9]\d{0,8}$/.test(to))) {
     throw new FortError('invalid', 'Give either the number of a release, from "workfort releases", or --withdraw.');
   }
-  const api = await connect(flags);
+  const { service, api } = await connect(flags);
   if (flags.withdraw) {
     await api('DELETE', '/live');
-    return print(flags, null, `No release of ${flags.service} is live.`);
+    return print(flags, null, `No release of ${service} is live.`);
   }
   const release = await api<ReleaseInfo>('POST', '/rollback', JSON.stringify({ to: to && Number(to) }));
-  print(flags, release, `Release ${release.number} of ${flags.service} is live.`);
+  print(flags, release, `Release ${release.number} of ${service} is live.`);
 }

@@ -8,7 +8,7 @@ export function registerReleases(program: Command): void {
     program
       .command(usage)
       .description(description)
-      .addOption(new Option('--service <name>', 'the service').env('WORKFORT_SERVICE').makeOptionMandatory())
+      .addOption(new Option('--service <name>', 'the service (default: from ./manifest.json)').env('WORKFORT_SERVICE'))
       .addOption(new Option('--url <url>', "the fort's address (default: from fort.yaml)").env('WORKFORT_URL'))
       .addOption(fortOption())
       .addOption(configOption())
