@@ -13,6 +13,7 @@ import { api } from '../api.ts';
 import { state } from '../state.ts';
 
 const ACCOUNT = '/_/account';
+const HEADING = { title: 'Account', text: 'Who you are in this fort, and where you are signed in.' };
 const KEYS = `${ACCOUNT}/api-keys`;
 
 const rename = submitWith(async (body) => {
@@ -82,6 +83,6 @@ export class AccountPage extends LightElement {
 
   protected override render(): TemplateResult {
     if (this.path !== '/') return missingPage();
-    return html`<div class="sh-page ad-page">${pageHeader({ title: 'Account' })}${withData(ACCOUNT, show)}</div>`;
+    return html`<div class="sh-page ad-page">${pageHeader(HEADING)}${withData(ACCOUNT, show)}</div>`;
   }
 }

@@ -16,7 +16,7 @@ const COLUMNS: Column<AuditInfo>[] = [
     cell: ({ action, count }) =>
       html`<span class="ad-nowrap">${code(action)} ${count > 1 ? tag(`× ${count.toLocaleString()}`) : nothing}</span>`,
   },
-  { label: 'Target', cell: ({ target, detail }) => subject(target ?? muted('None'), detail) },
+  { label: 'Target', kind: 'wide', cell: ({ target, detail }) => subject(target ?? muted('None'), detail) },
   { label: 'Actor', cell: ({ actor, address }) => subject(actor ?? muted('Anonymous'), address) },
   { label: 'Outcome', cell: ({ outcome }) => OUTCOMES[outcome] },
   { label: 'Time', cell: ({ createdAt }) => muted(exactTime(createdAt)) },

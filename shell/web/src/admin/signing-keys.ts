@@ -24,12 +24,12 @@ function rotate(now: boolean): void {
 
 function show({ items, issuer, rotatesAt, inUse }: SigningKeysResponse): TemplateResult {
   const schedule = ({ state, publishedUntil }: SigningKeyInfo): TemplateResult => {
-    if (publishedUntil) return html`Unpublished ${relativeTime(publishedUntil)}`;
+    if (publishedUntil) return html`Leaves the key set ${relativeTime(publishedUntil)}`;
     return html`${state === 'active' ? 'Retires' : 'Takes over'} ${relativeTime(rotatesAt)}`;
   };
   const columns: Column<SigningKeyInfo>[] = [
-    { label: 'Key id', kind: 'main', cell: ({ kid }) => code(kid) },
-    { label: 'State', cell: ({ state }) => STATES[state] },
+    { label: 'State', kind: 'main', cell: ({ state }) => STATES[state] },
+    { label: 'Key id', kind: 'wide', cell: ({ kid }) => code(kid) },
     { label: 'Created', cell: ({ createdAt }) => muted(relativeTime(createdAt)) },
     { label: 'Schedule', cell: schedule },
   ];

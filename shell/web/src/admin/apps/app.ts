@@ -4,7 +4,7 @@ import { api } from '../../api.ts';
 import { href } from '../../router.ts';
 import { adminApi, withData } from '../parts/data.ts';
 import { openForm } from '../parts/dialog.ts';
-import { attempt } from '../parts/form.ts';
+import { attempt, changedFrom } from '../parts/form.ts';
 import { button, missingPage, pageHeader, section } from '../parts/layout.ts';
 import { table } from '../parts/table.ts';
 import { healthTag } from './apps.ts';
@@ -18,7 +18,13 @@ function actions(app: AppInfo): TemplateResult[] {
   const path = adminApi`/apps/${app.name}`;
   const change = (body: object): Promise<void> => api(path, { method: 'PATCH', body });
   const edit = (): void =>
-    openForm({ title: `Edit ${app.label}`, fields: settingsFields(app), verb: 'Save', action: change, done: 'Saved' });
+    openForm({
+      title: `Edit ${app.label}`,
+      fields: settingsFields(app),
+      verb: 'Save',
+      action: (values) => change(changedFrom(app.settings, values)),
+      done: 'Saved',
+    });
   const enable = (): unknown => attempt(change({ enabled: true }), 'App enabled');
   const disable = (): void =>
     openForm({

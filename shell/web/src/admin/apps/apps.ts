@@ -36,6 +36,11 @@ function access({ roles, adminOnly }: AppInfo): string {
   return roles.length > 0 ? counted(roles.length, 'mapping') : 'Nobody';
 }
 
+function status(app: AppInfo): TemplateResult {
+  // An entry with no name has no page of its own that could say what is wrong.
+  return subject(healthTag(app), app.conflict ?? (app.name ? undefined : app.problem));
+}
+
 function title(app: AppInfo): TemplateResult {
   const { name, label, route, ui, conflict } = app;
   if (!name) return subject(label || 'Not yet named', 'Waiting for its manifest', glyph('', '?'));
@@ -44,13 +49,13 @@ function title(app: AppInfo): TemplateResult {
 
 const COLUMNS: Column<AppInfo>[] = [
   { label: 'App', kind: 'main', cell: title },
-  { label: 'Health', cell: (app) => subject(healthTag(app), app.conflict) },
+  { label: 'Health', cell: status },
   {
     label: 'Served from',
     cell: ({ settings: { url, dir } }) => (url ? code(url) : muted(dir ? 'A folder' : 'Published releases')),
   },
-  { label: 'Access', cell: access },
-  { label: 'Source', cell: ({ source }) => muted(source === 'config' ? 'fort.yaml, read-only' : 'Registered here') },
+  { label: 'Access', cell: (app) => html`<span class="ad-nowrap">${access(app)}</span>` },
+  { label: 'Source', cell: ({ source }) => (source === 'config' ? subject('fort.yaml', 'Read-only') : 'Registered') },
 ];
 
 function register(): void {
@@ -72,7 +77,7 @@ export function appsPage(): TemplateResult {
   const empty = 'No apps yet. Register a running service, or add one to fort.yaml.';
   return html`${pageHeader({
     title: 'Apps',
-    text: 'The services of this fort, how they are, and who may reach them.',
+    text: 'The services of this fort, their health, and who may reach them.',
     actions: button('Register app', register, 'primary'),
   })}${list({ label: 'Apps', path: adminApi`/apps`, linked: true, columns: COLUMNS, empty })}`;
 }

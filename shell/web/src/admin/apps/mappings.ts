@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { api } from '../../api.ts';
+import { addGuard } from '../../unsaved.ts';
 import { adminApi, DataElement } from '../parts/data.ts';
 import { announce, submitWith } from '../parts/form.ts';
 import { button } from '../parts/layout.ts';
@@ -41,6 +42,17 @@ export class Mappings extends DataElement<DiscoveredRoles> {
   @property({ attribute: false }) app!: AppInfo;
   /** Absent until the first edit, so that until then the form follows the server. */
   @state() private edited: Draft | undefined;
+  #unguard: (() => void) | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#unguard = addGuard('/admin', () => this.edited && `The access of ${this.app.label} has unsaved changes.`);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unguard?.();
+  }
 
   get #draft(): Draft {
     const { roles } = this.app;

@@ -16,8 +16,8 @@ export function settingsFields(app?: AppInfo, extra?: unknown): TemplateResult {
     html`<wf-select name=${name} label=${label} value=${current(name) || nothing}
       .options=${Object.entries(choices).map(([value, label]) => ({ value, label }))}></wf-select>`;
   return html`
-    ${text('url', 'URL', 'http://localhost:16200', 'Where the gateway reaches it. Empty for an app that is only published releases.')}
-    ${app ? nothing : text('name', 'Name', '', 'Learned from a running remote if left empty. It cannot be changed later.')}
+    ${text('url', 'URL', 'http://localhost:16200', 'Where WorkFort reaches it. Leave it empty if there is no backend.')}
+    ${app ? nothing : text('name', 'Name', '', 'Permanent. Leave it empty to use the one in the manifest.')}
     <div class="ad-pair">${text('label', 'Label', app?.label)}${text('route', 'Route', app?.route)}</div>
     ${select('ui', 'Frontend', KINDS)}${extra}
     <details class="ad-more"><summary>More settings</summary><div class="ad-pair">

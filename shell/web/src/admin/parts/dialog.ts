@@ -1,5 +1,6 @@
 import { html, nothing, render } from 'lit';
-import { navigate } from '../../router.ts';
+import { currentPath, navigate } from '../../router.ts';
+import { subscribe } from '../../state.ts';
 import { announce, submitWith, type Values } from './form.ts';
 
 export interface FormDialog<Result> {
@@ -22,11 +23,13 @@ export interface FormDialog<Result> {
 export function openDialog(title: string, content: (close: () => void) => unknown): void {
   const dialog = Object.assign(document.createElement('wf-dialog'), { className: 'ad-dialog', header: title });
   const body = document.createElement('div');
+  const [page, path] = [document.querySelector('.ad-page'), currentPath()];
+  // It must not outlive its page, which Back, the palette or a lost admin role can take away.
+  const unsubscribe = subscribe(() => (currentPath() !== path || !page?.isConnected) && close());
   const close = (): void => {
-    removeEventListener('popstate', close);
+    unsubscribe();
     dialog.remove();
   };
-  addEventListener('popstate', close);
   dialog.addEventListener('wf-close', ({ target }) => target === dialog && close());
   render(content(close), body);
   dialog.append(body);

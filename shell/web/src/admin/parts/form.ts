@@ -6,6 +6,12 @@ import { refresh } from './data.ts';
 /** A form's fields by name. A checkbox that is not ticked is absent. */
 export type Values = Record<string, string>;
 
+/** Only what the user has edited, so that saving does not undo what another admin has changed meanwhile. */
+export function changedFrom(before: object, values: Values): Values {
+  const old = new Map(Object.entries(before));
+  return Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== String(old.get(name) ?? '')));
+}
+
 function fieldsOf(form: HTMLFormElement): WfInput[] {
   return [...form.querySelectorAll<WfInput>('wf-input, wf-select, wf-combobox, wf-checkbox')];
 }

@@ -12,17 +12,23 @@ interface Picker {
   hideLabel?: boolean;
 }
 
+/** Only the field with the focus searches, so one search at a time is enough. */
+let searching: AbortController | undefined;
+
 /** A text field that suggests what the server finds. The server also judges the value, so a failed search is harmless. */
-function picker<T>(kind: string, toOption: (item: T) => Option, field: Picker): TemplateResult {
-  const suggest = async ({ currentTarget }: Event): Promise<void> => {
+function picker<T>(kind: string, toOptions: (item: T) => Option | [], field: Picker): TemplateResult {
+  const suggest = async ({ type, currentTarget }: Event): Promise<void> => {
     const box = currentTarget as WfCombobox;
-    const typed = box.value;
-    const found = await api<Listing<T>>(adminApi`/${kind}?limit=20&search=${typed}`).catch(() => undefined);
-    if (found && box.value === typed) box.options = found.items.map(toOption);
+    // Until the user types, the list offers alternatives to the present value.
+    const path = adminApi`/${kind}?limit=20&search=${type === 'input' ? box.value : ''}`;
+    searching?.abort();
+    searching = new AbortController();
+    const found = await api<Listing<T>>(path, { signal: searching.signal }).catch(() => undefined);
+    if (found) box.options = found.items.flatMap(toOptions);
   };
   const { name, label, value = '', help = '', hideLabel = false } = field;
   return html`<wf-combobox required name=${name} label=${label} help=${help} ?hide-label=${hideLabel}
-    placeholder="Search ${kind}" .value=${value} @focusin=${suggest} @input=${suggest}></wf-combobox>`;
+    placeholder="Search ${kind}" .value=${value} @focusin=${suggest} @input=${suggest} @change=${suggest}></wf-combobox>`;
 }
 
 /** Its value is a username. */
@@ -34,9 +40,9 @@ export function userPicker(field: Picker): TemplateResult {
   return picker('users', toOption, field);
 }
 
-/** Its value is a group's name. */
-export function groupPicker(field: Picker): TemplateResult {
-  return picker('groups', ({ name }: GroupInfo) => ({ value: name }), field);
+/** Its value is a group's name. `without` holds the ids of groups that it does not suggest. */
+export function groupPicker(field: Picker, without: string[] = []): TemplateResult {
+  return picker('groups', ({ id, name }: GroupInfo) => (without.includes(id) ? [] : { value: name }), field);
 }
 
 export function serviceOptions(services: Pick<AppInfo, 'name' | 'label'>[]): Option[] {

@@ -3,8 +3,8 @@ import { html, type TemplateResult } from 'lit';
 export interface Column<Row> {
   label: string;
   cell(row: Row): unknown;
-  /** `main` heads a row on a narrow screen, and `actions` has no visible label. */
-  kind?: 'main' | 'actions';
+  /** `main` heads a row on a narrow screen, `wide` takes what room is left, and `actions` has no visible label. */
+  kind?: 'main' | 'wide' | 'actions';
 }
 
 export interface Table<Row> {
@@ -12,6 +12,13 @@ export interface Table<Row> {
   columns: Column<Row>[];
   /** Shown when there are no rows. */
   empty: string;
+}
+
+/** A row's whole area leads where its main link does. A link stretched over it would keep its text from being selected. */
+function openRow({ target }: MouseEvent): void {
+  const element = target as Element;
+  if (element.closest('a, wf-button') || !getSelection()?.isCollapsed) return;
+  element.closest('tr')?.querySelector<HTMLElement>('[data-kind="main"] .ad-link')?.click();
 }
 
 /** A table that turns into a stack of labelled cards when it is narrow. Without `rows`, it is loading. */
@@ -27,7 +34,7 @@ export function table<Row extends object>(
       html`<div class="ad-cell" data-kind=${kind ?? 'value'} data-label=${label}><div>${cell(row)}</div></div>`,
   }));
   return html`<wf-table class="ad-table" .label=${label} .columns=${drawn} .rows=${rows ?? []} .empty=${empty}
-    ?loading=${!rows}></wf-table>`;
+    ?loading=${!rows} @click=${openRow}></wf-table>`;
 }
 
 /** A column with one button for each row. `subject` tells a screen reader which row it acts on. */

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { api } from '../../api.ts';
 import { adminApi, withData } from '../parts/data.ts';
 import { openForm } from '../parts/dialog.ts';
+import { changedFrom, type Values } from '../parts/form.ts';
 import { button, missingPage, pageHeader, section } from '../parts/layout.ts';
 import { list } from '../parts/list.ts';
 import { actionColumn, type Column, table } from '../parts/table.ts';
@@ -36,7 +37,8 @@ function create(): void {
 }
 
 function edit(group: GroupInfo): void {
-  const action = (body: object): Promise<void> => api(adminApi`/groups/${group.id}`, { method: 'PATCH', body });
+  const action = (values: Values): Promise<void> =>
+    api(adminApi`/groups/${group.id}`, { method: 'PATCH', body: changedFrom(group, values) });
   openForm({ title: `Edit ${group.name}`, fields: fields(group), verb: 'Save', action, done: 'Saved' });
 }
 

@@ -1,4 +1,4 @@
-import { ADMINS } from '@workfort/contract';
+import { ADMINS, EVERYONE } from '@workfort/contract';
 import type { GroupInfo, UserInfo } from '@workfort/contract/admin';
 import { ApiError, api } from '../../api.ts';
 import { adminApi } from '../parts/data.ts';
@@ -21,10 +21,10 @@ export function addMember({ id, name }: Group): void {
   });
 }
 
-export function addToGroup({ id, displayName }: UserInfo): void {
+export function addToGroup({ id, displayName, groups }: UserInfo): void {
   openForm({
     title: `Add ${displayName} to a group`,
-    fields: groupPicker({ name: 'group', label: 'Group' }),
+    fields: groupPicker({ name: 'group', label: 'Group' }, [EVERYONE, ...groups.map((group) => group.id)]),
     verb: 'Add',
     action: ({ group = '' }) =>
       join(group.trim(), id).catch((error: ApiError) => {

@@ -7,7 +7,7 @@ import { newKeyButton } from '../api-keys.ts';
 import { keyList } from '../parts/api-keys.ts';
 import { adminApi, withData } from '../parts/data.ts';
 import { openForm } from '../parts/dialog.ts';
-import { attempt } from '../parts/form.ts';
+import { attempt, changedFrom } from '../parts/form.ts';
 import { button, facts, missingPage, pageHeader, section } from '../parts/layout.ts';
 import { sessionsSection } from '../parts/sessions.ts';
 import { actionColumn, type Column, table } from '../parts/table.ts';
@@ -25,9 +25,11 @@ function edit(user: UserDetail): void {
   openForm({
     title: `Edit ${user.username}`,
     fields: html`<wf-input name="displayName" label="Display name" required value=${user.displayName}></wf-input>
-      ${user.type === 'user' ? email : nothing}`,
+      ${user.type === 'user' ? email : nothing}
+      <wf-checkbox name="admin" label="Admin of this fort" ?checked=${user.admin}></wf-checkbox>`,
     verb: 'Save',
-    action: (values) => change(user, values),
+    action: ({ admin, ...values }) =>
+      change(user, { ...changedFrom(user, values), admin: Boolean(admin) === user.admin ? undefined : !user.admin }),
     done: 'Saved',
   });
 }
@@ -85,8 +87,9 @@ function header(user: UserDetail): TemplateResult {
 function profile({ id, username, type, email, createdAt, hasPassword, singleSignOn }: UserDetail): TemplateResult {
   const ways = [hasPassword && 'Password', singleSignOn && 'Single sign-on'].filter(Boolean).join(', ');
   const person = type === 'user' && { Email: email, 'Signs in with': ways || 'Nothing yet' };
+  const activity = href(`/admin/audit?${new URLSearchParams({ search: username })}`);
   return section(
-    { title: 'Profile' },
+    { title: 'Profile', text: html`<a class="wf-link" href=${activity}>Find them in the audit log</a>` },
     facts({ Username: username, Type: TYPES[type], ...person, Created: exactTime(createdAt), Id: code(id) }),
   );
 }

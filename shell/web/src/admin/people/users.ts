@@ -68,7 +68,7 @@ function createUser(noun: string): void {
       <fieldset class="wf-stack ad-fieldset" ?disabled=${state.external}>
         <wf-input name="email" type="email" label="Email" required autocomplete="off"></wf-input>
         <wf-input name="password" type="password" label="Password" autocomplete="new-password"
-          help="At least 8 characters. It may stay empty where people use single sign-on."></wf-input>
+          help="At least 8 characters. Optional in a fort with single sign-on."></wf-input>
       </fieldset>
       <wf-checkbox name="admin" label="Admin of this fort"></wf-checkbox>`,
     verb: `Create ${noun}`,
