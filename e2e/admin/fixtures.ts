@@ -67,7 +67,7 @@ export const test = base.extend({
 });
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-export const field = (scope, name) => scope.getByLabel(name, { exact: true });
+export const field = (page, name) => page.getByLabel(name, { exact: true }).and(page.locator('input, select'));
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const region = (page, name) => page.getByRole('region', { name, exact: true });
 export const row = (scope, text) => scope.getByRole('row').filter({ hasText: text });
@@ -76,7 +76,7 @@ export const tab = (page, name) => page.getByRole('navigation', { name: 'Admin' 
 /** Fills in the open dialog by label, and presses its button. */
 export async function submit(page, verb, values = {}) {
   const dialog = page.getByRole('dialog');
-  for (const [label, value] of Object.entries(values)) await field(dialog, label).fill(value);
+  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
   await button(dialog, verb).press('Enter');
 }
 

@@ -33,7 +33,7 @@ export const requireAdmin: RequestHandler = async (req, _res, next) => {
   next();
 };
 
-/** Refuses an API key, for what would let a leaked one outlive its expiry or revocation. */
+/** Refuses an API key, for what would let a leaked one keep its owner's account past its expiry or revocation. */
 export function requireSession(context: Context, target: string): void {
   if (context.caller.apiKey) refuse(context, target, 'api_key', 'An API key cannot do this. Sign in instead.');
 }
