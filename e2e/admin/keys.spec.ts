@@ -11,13 +11,14 @@ for (const [path, owner, values] of [
     const name = `Job of ${owner}`;
     await page.goto(path);
     await button(page, 'New API key').click();
+    await field(page, 'Service').selectOption('Notes');
     await field(page, 'Expires').selectOption('In 7 days');
     await submit(page, 'Create key', { Name: name, ...values });
     await button(page, 'Copy').click();
     await expect(page.getByText('Copied')).toBeVisible();
     const key = await page.evaluate(() => navigator.clipboard.readText());
     await button(page, 'Done').click();
-    await expect(row(page, name)).toContainText(/Never\s*in 7 days/);
+    await expect(row(page, name)).toContainText(/notes\s*Never\s*in 7 days/);
     expect(await page.content()).not.toContain(key);
 
     const call = () => request.get('api/notes/x', { headers: { authorization: `Bearer ${key}` } });
@@ -30,7 +31,7 @@ for (const [path, owner, values] of [
   });
 }
 
-test('signing keys rotate, and the audit log filters and exports that', async ({ page, request }) => {
+test('signing keys rotate, and the audit log filters and exports that', async ({ page, request, visitor }) => {
   const published = async () => (await (await request.get('.well-known/jwks.json')).json()).keys.map(({ kid }) => kid);
   await page.goto('admin/signing-keys');
   const next = await row(page, 'Takes over').locator('code').textContent();
@@ -41,7 +42,9 @@ test('signing keys rotate, and the audit log filters and exports that', async ({
   await expect(row(page, next)).toBeHidden();
   expect(await published()).not.toContain(next);
 
+  expect((await (await visitor('editor')).request.get('_/admin/audit')).status()).toBe(403);
   await tab(page, 'Audit').click();
+  await expect(row(page, 'not an admin')).toContainText(/editor.*Denied/s);
   await field(page, 'Action').selectOption('keys.rotate');
   await expect(page.getByText('1–2 of 2')).toBeVisible();
   await expect(row(page, next)).toContainText(/admin\s*127\.0\.0\.1/);

@@ -38,10 +38,13 @@ class Page implements Connection {
       { type: 'session', ...describeSession(caller) },
       { type: 'services', ...listServices(this.#fort, caller) },
     ];
+    // The admin pages also show services in which their reader has no role, and read them again at each such event.
+    const unlisted = caller.admin ? this.#fort.catalog.services.map((it) => [it.name, it.health, it.build]).join() : '';
     for (const event of events) {
       const text = JSON.stringify(event);
-      if (text !== this.#lastSent.get(event.type)) this.send(text);
-      this.#lastSent.set(event.type, text);
+      const version = event.type === 'services' ? text + unlisted : text;
+      if (version !== this.#lastSent.get(event.type)) this.send(text);
+      this.#lastSent.set(event.type, version);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { AppInfo, Listing } from '@workfort/contract/admin';
 import { html, type TemplateResult } from 'lit';
+import { until } from 'lit/directives/until.js';
 import { api } from '../api.ts';
 import { state } from '../state.ts';
 import { createKey, keyList, serviceField } from './parts/api-keys.ts';
@@ -14,13 +15,18 @@ const SCOPE_HELP =
 
 /** The button that makes a key, which at first is for `owner`. */
 export function newKeyButton(owner: string | undefined, look?: 'primary'): TemplateResult {
-  const open = async (): Promise<void> => {
-    const apps = await api<Listing<AppInfo>>(adminApi`/apps`).catch(() => ({ items: state.services }));
+  const open = (): void => {
+    // The page knows only the services in which this admin has a role.
+    const known = serviceOptions(state.services);
+    const all = api<Listing<AppInfo>>(adminApi`/apps`).then(
+      ({ items }) => serviceOptions(items),
+      () => known,
+    );
     const help = `The key has its owner's roles.${state.external ? ' Create an owner under Agents.' : ''}`;
     createKey(
       adminApi`/api-keys`,
       html`${userPicker({ name: 'user', label: 'Owner', value: owner, help })}
-        ${serviceField(serviceOptions(apps.items), SCOPE_HELP)}`,
+        ${serviceField(until(all, known), SCOPE_HELP)}`,
     );
   };
   return button('New API key', open, look);

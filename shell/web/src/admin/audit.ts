@@ -9,6 +9,20 @@ import { code, exactTime, muted, subject, tag } from './parts/text.ts';
 
 const OUTCOMES = { success: muted('Success'), failure: tag('Failure', 'warning'), denied: tag('Denied', 'error') };
 
+/** The codes that denials are recorded under. Any other detail is already words. */
+const REASONS = new Map([
+  ['not_admin', 'not an admin'],
+  ['admin_only', 'the app admits admins only'],
+  ['no_matching_rule', 'no mapping gives them a role'],
+  ['key_scope', 'the API key is scoped to something else'],
+  ['api_key', 'an API key cannot do this'],
+  ['may_not_notify_others', 'may not notify other users'],
+]);
+
+function target({ target, detail, outcome }: AuditInfo): TemplateResult {
+  return subject(target ?? muted('None'), (outcome === 'denied' && REASONS.get(detail ?? '')) || detail);
+}
+
 const COLUMNS: Column<AuditInfo>[] = [
   {
     label: 'Action',
@@ -16,7 +30,7 @@ const COLUMNS: Column<AuditInfo>[] = [
     cell: ({ action, count }) =>
       html`<span class="ad-nowrap">${code(action)} ${count > 1 ? tag(`× ${count.toLocaleString()}`) : nothing}</span>`,
   },
-  { label: 'Target', kind: 'wide', cell: ({ target, detail }) => subject(target ?? muted('None'), detail) },
+  { label: 'Target', kind: 'wide', cell: target },
   { label: 'Actor', cell: ({ actor, address }) => subject(actor ?? muted('Anonymous'), address) },
   { label: 'Outcome', cell: ({ outcome }) => OUTCOMES[outcome] },
   { label: 'Time', cell: ({ createdAt }) => muted(exactTime(createdAt)) },

@@ -1,6 +1,7 @@
 import type { ApiKeyInfo, CreatedApiKey } from '@workfort/contract/admin';
 import type { Option } from '@workfort/ui';
 import { html, type TemplateResult } from 'lit';
+import type { DirectiveResult } from 'lit/directive.js';
 import { api } from '../../api.ts';
 import { toast } from '../../toasts.ts';
 import { openDialog, openForm } from './dialog.ts';
@@ -40,7 +41,7 @@ function reveal({ key }: CreatedApiKey): void {
   );
 }
 
-export function serviceField(options: Option[], help: string): TemplateResult {
+export function serviceField(options: Option[] | DirectiveResult, help: string): TemplateResult {
   return html`<wf-select name="service" label="Service" placeholder="Every service" help=${help} .options=${options}></wf-select>`;
 }
 

@@ -60,7 +60,7 @@ function disable(user: UserDetail): void {
 function remove({ id, username }: UserDetail): void {
   openForm({
     title: `Delete ${username}?`,
-    text: 'Their sessions, API keys and memberships go too. This cannot be undone; disabling can.',
+    text: 'Their sessions, API keys and memberships go too. This cannot be undone. To keep them out for a while, disable them instead.',
     verb: 'Delete',
     destructive: true,
     action: () => api(adminApi`/users/${id}`, { method: 'DELETE' }),
