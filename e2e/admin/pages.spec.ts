@@ -85,9 +85,14 @@ test('an outage loses no form, a failed page retries, and an unknown address say
   }
 });
 
-test('with an external auth service, groups go by name and accounts stay there', async ({ browser }) => {
+test('with an external auth service, its remote lists the users, and groups go by name', async ({ browser }) => {
   const user = { username: 'admin', password: 'a sample password' };
-  const auth = await startExternalAuth({ options: EXTERNAL_GROUPS });
+  const files = new Map();
+  const intercept = ({ url }, res) => {
+    const file = files.get(url.split('?')[0]);
+    return file && Boolean(res.setHeader('content-type', 'text/javascript').end(file));
+  };
+  const auth = await startExternalAuth({ options: EXTERNAL_GROUPS, intercept });
   await using cleanUp = new AsyncDisposableStack();
   cleanUp.defer(() => auth.stop());
   await auth.addUser(user.username, user.password);
@@ -98,6 +103,12 @@ test('with an external auth service, groups go by name and accounts stay there',
 
   await page.goto('admin/users');
   await expect(heading(page)).toHaveText('Users are managed elsewhere');
+  const manifest = JSON.stringify({ name: 'auth', label: 'People', route: '/people' });
+  const module = `{ manifest: ${manifest}, default: () => new Text('Its own list of people') }`;
+  files.set('/ui/remoteEntry.js', `export const init = () => {}, get = async () => () => (${module});`);
+  files.set('/ui/health', manifest);
+  await expect(page.getByText('Its own list of people')).toBeVisible();
+  await expect(page).toHaveTitle(/^Users/);
   await tab(page, 'Agents').click();
   await act(page, 'New agent', 'Create agent', { Username: 'robot' });
   await expect(heading(page)).toHaveText('robot');
