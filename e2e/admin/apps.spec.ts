@@ -105,10 +105,11 @@ test('health is live even without a role, and roles are typed while the service 
   await api('POST /apps', { url: payroll.url, roles: [{ group: 'editors', role: 'clerk' }] });
   await openLive(page, 'admin/apps');
   await expect(row(page, 'Payroll')).toContainText('Online');
+  await page.getByRole('link', { name: 'Payroll' }).focus();
   await payroll.stop();
   await expect(row(page, 'Payroll')).toContainText('Unreachable');
 
-  await page.getByRole('link', { name: 'Payroll' }).click();
+  await page.keyboard.press('Enter');
   await expect(page.getByText('Its roles could not be discovered')).toBeVisible();
   await field(page, 'Role 1').fill('typed');
   await payroll.resume();

@@ -75,9 +75,10 @@ function register(): void {
 
 export function appsPage(): TemplateResult {
   const empty = 'No apps yet. Register a running service, or add one to fort.yaml.';
+  const key = ({ source, name, settings }: AppInfo): string => `${source} ${name} ${settings.url}`;
   return html`${pageHeader({
     title: 'Apps',
     text: 'The services of this fort, their health, and who may reach them.',
     actions: button('Register app', register, 'primary'),
-  })}${list({ label: 'Apps', path: adminApi`/apps`, linked: true, columns: COLUMNS, empty })}`;
+  })}${list({ label: 'Apps', path: adminApi`/apps`, linked: true, columns: COLUMNS, empty, key })}`;
 }

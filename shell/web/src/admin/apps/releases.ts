@@ -52,7 +52,10 @@ export function releasesSection({ name, label, settings }: AppInfo): TemplateRes
         text: html`Upload a build with ${code('workfort publish')} and an API key for this service.`,
         actions: live && (settings.url || settings.dir) ? button('Withdraw live release', withdraw) : nothing,
       },
-      table({ label: 'Releases', columns, empty: 'Nothing has been published.' }, releases),
+      table(
+        { label: 'Releases', columns, empty: 'Nothing has been published.', key: ({ number }) => number },
+        releases,
+      ),
     );
   });
 }

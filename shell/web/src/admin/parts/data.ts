@@ -34,6 +34,8 @@ export abstract class DataElement<T> extends LightElement {
 
   async reload(): Promise<void> {
     await this.task.run();
+    // A pushed change may have begun a later run, which then is the one that draws.
+    await Promise.allSettled([this.task.taskComplete]);
     await this.updateComplete;
   }
 

@@ -62,8 +62,10 @@ export function submitWith(action: (values: Values, form: HTMLFormElement) => Pr
 export async function announce(message: string): Promise<void> {
   toast(message, 'success');
   await refresh();
-  // The button that began the change may have gone with its row.
-  if (document.activeElement === document.body) document.querySelector('main')?.focus({ preventScroll: true });
+  // The button that began the change may go with its row, once the tables have drawn.
+  setTimeout(() => {
+    if (document.activeElement === document.body) document.querySelector('main')?.focus({ preventScroll: true });
+  });
 }
 
 /** Reports on a change that needs neither a form nor a confirmation. */

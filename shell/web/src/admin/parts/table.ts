@@ -12,6 +12,8 @@ export interface Table<Row> {
   columns: Column<Row>[];
   /** Shown when there are no rows. */
   empty: string;
+  /** Identifies a row that has no `id`, so that it keeps its nodes, and with them the focus, when it is fetched again. */
+  key?(row: Row): string | number;
 }
 
 /** A row's whole area leads where its main link does. A link stretched over it would keep its text from being selected. */
@@ -23,7 +25,7 @@ function openRow({ target }: MouseEvent): void {
 
 /** A table that turns into a stack of labelled cards when it is narrow. Without `rows`, it is loading. */
 export function table<Row extends object>(
-  { label, columns, empty }: Table<Row>,
+  { label, columns, empty, key }: Table<Row>,
   rows: Row[] | undefined,
 ): TemplateResult {
   const drawn = columns.map(({ label, cell, kind }) => ({
@@ -33,7 +35,8 @@ export function table<Row extends object>(
     render: (row: Row) =>
       html`<div class="ad-cell" data-kind=${kind ?? 'value'} data-label=${label}><div>${cell(row)}</div></div>`,
   }));
-  return html`<wf-table class="ad-table" .label=${label} .columns=${drawn} .rows=${rows ?? []} .empty=${empty}
+  const keyed = key ? rows?.map((row) => ({ ...row, id: key(row) })) : rows;
+  return html`<wf-table class="ad-table" .label=${label} .columns=${drawn} .rows=${keyed ?? []} .empty=${empty}
     ?loading=${!rows} @click=${openRow}></wf-table>`;
 }
 
