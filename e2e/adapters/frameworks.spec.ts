@@ -90,7 +90,7 @@ for (const [name, { entry }] of Object.entries(VARIANTS)) {
       await expect(page.locator('wf-error-fallback')).toContainText('Render failed on purpose');
       await expect.poll(subscriptions).toEqual([]);
       await press('Retry');
-      await press('Next 0');
+      await page.getByLabel('Even').uncheck();
       await expect(page.locator('#either')).toContainText('odd');
       expect(await subscriptions()).toEqual(hasHooks ? ['auth', 'idle', 'theme'] : ['auth', 'theme']);
     });

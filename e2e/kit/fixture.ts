@@ -12,7 +12,8 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 
 /**
  * `show(markup)` puts markup on a page that holds only the built kit, and waits for its elements. `events()` gives the
- * `wf-*` events that have bubbled to the document since the last call.
+ * `wf-*` events that have bubbled to the document since the last call. A test fails on any error in the console, and
+ * on any of `warnings` that it has not taken out.
  */
 export const test = base.extend({
   // One context for all of a worker's tests: the page keeps no state, and a new context is the slowest part of a test.
@@ -20,10 +21,12 @@ export const test = base.extend({
     async ({ browser }, use) => use(await browser.newContext({ reducedMotion: 'reduce' })),
     { scope: 'worker' },
   ],
-  page: async ({ sharedContext }, use) => {
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  warnings: ({}, use) => use([]),
+  page: async ({ sharedContext, warnings }, use) => {
     const page = await sharedContext.newPage();
     const problems = watchProblems(page);
-    page.on('console', (message) => message.type() === 'warning' && problems.push(message.text()));
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
     await page.route('**/*', async (route) => {
       const { pathname } = new URL(route.request().url());
       await route.fulfill({ body: await readFile(join(BUILT, pathname)), contentType: TYPES[extname(pathname)] });
@@ -31,7 +34,7 @@ export const test = base.extend({
     await page.goto('http://localhost/index.html');
     await use(page);
     await page.close();
-    expect(problems).toEqual([]);
+    expect([...problems, ...warnings]).toEqual([]);
   },
   show: ({ page }, use) =>
     use((markup) =>

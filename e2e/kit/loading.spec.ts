@@ -47,6 +47,13 @@ test('loadElements defines every tag, and each lazy tag asks for the download by
   expect(missed).toEqual([]);
 });
 
+test('elements whose download fails once still arrive', async ({ page, show, warnings }) => {
+  await page.route('**/elements-*', (route) => route.abort(), { times: 1 });
+  await show('<wf-card heading="Late"></wf-card>');
+  await expect(page.getByRole('heading', { name: 'Late' })).toBeVisible();
+  expect(warnings.splice(0)).toEqual([expect.stringContaining('could not be downloaded')]);
+});
+
 test('a second copy of the kit is harmless', async ({ page, show }) => {
   await page.evaluate(async () => {
     const script = document.querySelector('script[type="module"]');

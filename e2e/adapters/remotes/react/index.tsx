@@ -51,7 +51,7 @@ function App({ connected, path }: ServiceProps) {
         {rows.join()}
       </Dialog>
       <TextInput label="Shout" value={text} onWfInput={({ detail }) => setText(detail.value.toUpperCase())} />
-      <wf-checkbox label="Even" checked={step % 2 === 0} />
+      <wf-checkbox label="Even" checked={step % 2 === 0} onChange={() => setStep(step + 1)} />
       <wf-toast-container position="bottom-right" onwf-dismiss={() => setToasts(['y', 'z'])}>
         {toasts.map((toast) => (
           <wf-toast key={toast} sticky>

@@ -44,7 +44,7 @@ export function App(props: ServiceProps) {
         value={store.text}
         on:wf-input={({ detail }) => setStore('text', detail.value.toUpperCase())}
       />
-      <wf-checkbox label="Even" checked={step() % 2 === 0} />
+      <wf-checkbox label="Even" checked={step() % 2 === 0} onChange={() => setStep(step() + 1)} />
       <wf-toast-container position="bottom-right" on:wf-dismiss={() => setStore('toasts', ['y', 'z'])}>
         <For each={store.toasts}>{(toast) => <wf-toast sticky>{toast}</wf-toast>}</For>
       </wf-toast-container>

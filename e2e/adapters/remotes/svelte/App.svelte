@@ -23,7 +23,7 @@ const rows = $derived(STEPS[step]);
   <wf-table columns={COLUMNS} rows={rows.map((id) => ({ id }))}></wf-table>
   <wf-dialog header="Details" {open} onwf-close={() => (open = false)}>{rows.join()}</wf-dialog>
   <wf-text-input label="Shout" value={text} onwf-input={({ detail }) => (text = detail.value.toUpperCase())}></wf-text-input>
-  <wf-checkbox label="Even" checked={step % 2 === 0}></wf-checkbox>
+  <wf-checkbox label="Even" checked={step % 2 === 0} onchange={() => step++}></wf-checkbox>
   <wf-toast-container position="bottom-right" onwf-dismiss={() => (toasts = ['y', 'z'])}>
     {#each toasts as toast (toast)}<wf-toast sticky>{toast}</wf-toast>{/each}
   </wf-toast-container>

@@ -34,7 +34,7 @@ useIdleDetection({
     <wf-table :columns="COLUMNS" :rows="rows.map((id) => ({ id }))" />
     <wf-dialog header="Details" :open="open" @wf-close="open = false">{{ rows.join() }}</wf-dialog>
     <wf-text-input v-model="text" label="Shout" @wf-change="text = text.toUpperCase()" />
-    <wf-checkbox label="Even" :checked="step % 2 === 0" />
+    <wf-checkbox label="Even" :checked="step % 2 === 0" @change="step++" />
     <wf-toast-container position="bottom-right" @wf-dismiss="toasts = ['y', 'z']">
       <wf-toast v-for="toast in toasts" :key="toast" sticky>{{ toast }}</wf-toast>
     </wf-toast-container>

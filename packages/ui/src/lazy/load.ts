@@ -1,6 +1,9 @@
 import type { KitElements } from '../types.ts';
 import { LAZY_TAGS } from './tags.ts';
 
+/** A browser remembers a failed import, so the next try needs the address, which only the error gives. */
+let failedUrl: string | undefined;
+
 /**
  * Resolves once the given elements are defined; with no arguments, all of them. Writing a tag is enough to load it, so
  * this is for code that reads an element's properties at once, or wants no late first paint.
@@ -8,5 +11,11 @@ import { LAZY_TAGS } from './tags.ts';
  * await loadElements('wf-table', 'wf-pagination');
  */
 export async function loadElements(...tags: (keyof KitElements)[]): Promise<void> {
-  if (!(tags.length > 0 ? tags : LAZY_TAGS).every((tag) => customElements.get(tag))) await import('./elements.ts');
+  if ((tags.length > 0 ? tags : LAZY_TAGS).every((tag) => customElements.get(tag))) return;
+  try {
+    await (failedUrl ? import(/* @vite-ignore */ `${failedUrl}?retry=${Date.now()}`) : import('./elements.ts'));
+  } catch (error) {
+    failedUrl ??= String(error).match(/http\S+\.js/)?.[0];
+    throw error;
+  }
 }

@@ -18,14 +18,26 @@ const pending = {
   },
 };
 
+const FIRST_RETRY_MS = 500;
+const LONGEST_RETRY_MS = 30_000;
+
+let isWanted = false;
 /** Undefined once every element is defined. */
 let observer: MutationObserver | undefined;
+
+function download(delay = FIRST_RETRY_MS): void {
+  loadElements().catch((cause) => {
+    console.warn('Some elements of @workfort/ui could not be downloaded. Trying again.', cause);
+    setTimeout(download, delay, Math.min(2 * delay, LONGEST_RETRY_MS));
+  });
+}
 
 function loadIfLazy(element: Element): void {
   const tag = element.localName;
   if (!observer || !LAZY_TAGS.includes(tag) || customElements.get(tag)) return;
   Object.setPrototypeOf(element, pending);
-  loadElements().catch((cause) => reportError(new Error(`<${tag}> could not be loaded.`, { cause })));
+  if (!isWanted) download();
+  isWanted = true;
 }
 
 function scan(root: Element | Document | ShadowRoot): void {

@@ -4,7 +4,7 @@ import { example } from '../example.ts';
 const VARIANTS = ['filled', 'outline', 'text'];
 
 const row = (button: (variant: string) => TemplateResult): TemplateResult =>
-  html`<div class="wf-row">${VARIANTS.map(button)}</div>`;
+  html`<div class="gallery-variants">${VARIANTS.map(button)}</div>`;
 
 const variants = row((variant) => html`<wf-button variant=${variant}>${variant}</wf-button>`);
 

@@ -38,7 +38,7 @@ export class WfSelect extends ChoiceField<HTMLSelectElement> {
     const { defaultValue } = this;
     return html`<span class="wf-picker">
       <select class="wf-control" name=${this.name || nothing} @input=${this.#chosenByUser}>
-        ${this.placeholder ? html`<option value="">${this.placeholder}</option>` : nothing}
+        ${this.placeholder ? html`<option class="wf-placeholder" value="">${this.placeholder}</option>` : nothing}
         ${this.choices.map(
           ({ value, label, disabled }) =>
             html`<option value=${value} ?disabled=${disabled} ?selected=${value === defaultValue}>${label}</option>`,
