@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { appRoles, frontend, requireUser } from '@workfort/service';
+import { appRoles, frontend, health, requireUser } from '@workfort/service';
 import { startTestIssuer } from '@workfort/service/testing';
 import { workfort as preset } from '@workfort/vite';
 import express from 'express';
@@ -111,6 +111,13 @@ test.each([
 test('no list of roles is a warning, and no API path a skipped check', async () => {
   const { code, findings } = await check(await serve(json('/.well-known/app-roles', {}, 404)), '');
   expect([code, ...findings.slice(-2).map(({ status }) => status)]).toEqual([0, 'warn', 'skip']);
+});
+
+test('a service with no remote is probed at its health path, and may guard every other', async () => {
+  const url = await serve((app) => app.use(health(), requireUser(fort)));
+  const statuses = async (flags) => (await check(url, flags)).findings.map(({ check, status }) => `${check} ${status}`);
+  expect(await statuses('--ui none --api items')).toEqual(['health pass', 'roles warn', 'tokens pass']);
+  expect(await statuses('--ui frame --health-path /up')).toContain('health fail');
 });
 
 test('a service that is not running gets one finding', async () => {

@@ -4,14 +4,18 @@ import { type Finding, findingsOf, formatFinding } from '../../../findings.ts';
 import { checkCache } from './cache.ts';
 import { checkEntry } from './entry.ts';
 import { readGraph } from './graph.ts';
+import { checkHealth } from './health.ts';
 import { checkManifest } from './manifest.ts';
 import { checkRoles } from './roles.ts';
 import { checkSingletons } from './singletons.ts';
 import { checkTokens } from './tokens.ts';
 
 export interface CheckOptions {
+  ui: 'remote' | 'frame' | 'none';
+  healthPath: string;
   apiPath?: string;
   issuer?: string;
+  audience?: string;
   json?: boolean;
 }
 
@@ -40,14 +44,17 @@ async function checkFrontend(base: string, { manifest, hasFrontend }: ProbeResul
   return served.length > 0 ? [...findings, ...checkCache(served), ...checkSingletons(served)] : findings;
 }
 
-async function inspect(base: string, { apiPath, issuer }: CheckOptions): Promise<Finding[]> {
-  const probed = await probe(base, { ui: 'remote', healthPath: '' });
-  const manifest = checkManifest(probed);
-  if (probed.outcome === 'silent' || /ECONNREFUSED|ENOTFOUND/.test(probed.problem ?? '')) return [manifest];
+const withSlash = (path: string): string => path.replace(/^\/?/, '/');
+
+async function inspect(base: string, { ui, healthPath, apiPath, issuer, audience }: CheckOptions): Promise<Finding[]> {
+  const probed = await probe(base, { ui, healthPath: withSlash(healthPath) });
+  const first = ui === 'remote' ? checkManifest(probed) : checkHealth(probed, withSlash(healthPath));
+  if (probed.outcome === 'silent' || probed.outcome === 'down') return [first];
+  const frontend = ui === 'remote' ? await checkFrontend(base, probed) : [];
   const tokens = apiPath
-    ? await checkTokens(base, apiPath.replace(/^\/?/, '/'), probed.manifest?.name ?? 'service', issuer)
+    ? await checkTokens(base, withSlash(apiPath), audience ?? probed.manifest?.name ?? 'service', issuer)
     : [findingsOf('tokens').skip('Give --api PATH to test that missing and forged tokens are refused.')];
-  return [manifest, ...(await checkFrontend(base, probed)), await checkRoles(base), ...tokens];
+  return [first, ...frontend, await checkRoles(base), ...tokens];
 }
 
 /** `workfort check URL` */

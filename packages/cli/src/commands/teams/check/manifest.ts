@@ -9,7 +9,7 @@ export function checkManifest({ manifest, problem }: ProbeResult): Finding {
   if (!manifest) {
     return fail(
       `There is no manifest: ${problem}.`,
-      'Start the service, and answer GET /ui/health, with no token needed, with JSON: {"name": "tasks", "label": "Tasks", "route": "/tasks"}.',
+      'Start the service, and answer GET /ui/health, with no token needed, with JSON: {"name": "tasks", "label": "Tasks", "route": "/tasks"}. For a service with no remote, pass --ui none.',
     );
   }
   const { name, route } = manifest;

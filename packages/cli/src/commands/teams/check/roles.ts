@@ -12,7 +12,9 @@ const rolesSchema = z.object({ roles: z.array(z.object({ name: z.string().min(1)
 
 export async function checkRoles(base: string): Promise<Finding> {
   const answer = await ask(base + PATH);
-  if (answer.status === 404) return warn('The service lists no roles, so admins must type them.', FIX);
+  // The list is optional, and a service without one often asks for a token before it looks at the path.
+  if (answer.status === 404 || answer.status === 401)
+    return warn('The service lists no roles, so admins must type them.', FIX);
   if (answer.status !== 200) return fail(`GET ${PATH} ${answer.outcome}.`, FIX);
   const { data } = rolesSchema.safeParse(parseJson(answer.body));
   if (!data) return fail(`${PATH} is not a JSON list of roles, each with a name and a description.`, FIX);
