@@ -79,7 +79,7 @@ export function startRouter(routerHooks: RouterHooks): void {
   onHistoryChange(window, () => queueMicrotask(followAddress));
 }
 
-/** Reports `pushState` and `replaceState`, which fire no event in browsers without the Navigation API. */
+/** Reports `pushState` and `replaceState`. Only the Navigation API has an event for them. */
 export function onHistoryChange(target: Window, listener: () => void): void {
   (target as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', (event) => {
     if ((event as { navigationType?: string }).navigationType !== 'traverse') listener();

@@ -1,5 +1,6 @@
 import type { Health, ServiceInfo, ServicesResponse } from '@workfort/contract';
 import { state, update } from './state.ts';
+import { unsavedWork } from './unsaved.ts';
 
 export const HEALTH: Record<Health, { text: string; dot: 'online' | 'away' | 'offline' }> = {
   live: { text: 'Online', dot: 'online' },
@@ -11,7 +12,12 @@ export const HEALTH: Record<Health, { text: string; dot: 'online' | 'away' | 'of
 
 export function adoptServices({ services, conflicts }: ServicesResponse): void {
   // An external auth service's remote takes the place of the admin pages for users and groups.
-  update({ services: services.map((it) => (it.name === 'auth' ? { ...it, route: '/admin/users' } : it)), conflicts });
+  const listed = services.map((it) => (it.name === 'auth' ? { ...it, route: '/admin/users' } : it));
+  // A service that is withdrawn under unsaved work stays on the page, cut off, so that the work can be copied out.
+  const held = state.services
+    .filter(({ name }) => !listed.some((it) => it.name === name) && unsavedWork(name))
+    .map((it): ServiceInfo => ({ ...it, connected: false, health: 'unreachable' }));
+  update({ services: [...listed, ...held], conflicts });
 }
 
 /** The services that have, or are meant to have, a page of their own. */

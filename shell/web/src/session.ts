@@ -6,6 +6,8 @@ import { noteDeparture, signInAddress } from './sign-in-address.ts';
 import { state, update } from './state.ts';
 import { allowUnload, mayDiscard, unsavedWork } from './unsaved.ts';
 
+const RENEW_EVERY_MS = 5 * 60_000;
+
 const auth = getAuthClient();
 let isSigningOut = false;
 
@@ -40,8 +42,20 @@ function onSessionEnded(): void {
   location.replace(signInAddress());
 }
 
+/** Only requests renew a session, and someone who chats over a WebSocket all day makes none. */
+function renewWhileInUse(): void {
+  let renewedAt = Date.now();
+  const renew = (): void => {
+    if (Date.now() - renewedAt < RENEW_EVERY_MS) return;
+    renewedAt = Date.now();
+    checkSession();
+  };
+  for (const type of ['keydown', 'pointerdown']) addEventListener(type, renew, { capture: true });
+}
+
 export function startSession(session: SessionResponse): void {
   adoptSession(session);
+  renewWhileInUse();
   auth.on('logout', onSessionEnded);
   auth.on('change', (user) => {
     // Remotes hold the first user's data, which must not be shown to, or saved as, the next.

@@ -12,10 +12,12 @@ export interface Toast {
 }
 
 const container = document.createElement('wf-toast-container');
-container.position = 'bottom-right';
+container.className = 'sh-toasts';
+// Over the navigation, since the other corners hold a service's own buttons and message boxes.
+container.position = 'bottom-left';
 document.body.append(container);
 
-export function showToast({ variant, title, body, open }: Toast): void {
+export function showToast({ variant, title, body, open }: Toast): Element {
   const element = Object.assign(document.createElement('wf-toast'), { variant });
   if (variant === 'error' || open) element.duration = LONG_MS;
   const content = Object.assign(document.createElement('div'), { className: 'sh-toast' });
@@ -31,6 +33,7 @@ export function showToast({ variant, title, body, open }: Toast): void {
   element.append(content);
   container.append(element);
   if (container.children.length > MAX_TOASTS) container.firstElementChild?.remove();
+  return element;
 }
 
 /** Says briefly how an action went. */

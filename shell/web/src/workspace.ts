@@ -25,6 +25,12 @@ function keyOf({ kind, service }: Place): string {
   return service ? `service ${service.name}` : kind;
 }
 
+/** A remote that has taken the focus for itself keeps it. */
+function focusMain(): void {
+  const main = document.querySelector('main');
+  if (!place.service || !main?.contains(document.activeElement)) main?.focus({ preventScroll: true });
+}
+
 /** Shows what the address names. It also runs when the services or the user's standing change under that address. */
 function show(): void {
   const [left, leftPath] = [place, path];
@@ -36,19 +42,24 @@ function show(): void {
   syncPanels(place.service);
   // Within a service, focus and scrolling are the remote's business.
   const isNewPage = isElsewhere || (!place.service && path !== leftPath);
-  update(path === leftPath ? {} : { drawer: undefined }).then(() => {
+  update().then(() => {
     if (!isNewPage) return;
-    const main = document.querySelector('main');
-    if (!place.service || !main?.contains(document.activeElement)) main?.focus({ preventScroll: true });
+    focusMain();
     restoreScroll(place.service?.name);
   });
 }
 
-function allows(path: string): boolean {
-  const { service } = place;
-  return (
-    !service || placeAt(path).service?.name === service.name || mayDiscard(`Leave ${service.label}?`, service.name)
-  );
+function allows(next: string): boolean {
+  const { kind, service } = place;
+  // The shell's own pages register their guards under their route.
+  if (!service) return next === path || mayDiscard('Leave this page?', `/${kind}`);
+  return placeAt(next).service?.name === service.name || mayDiscard(`Leave ${service.label}?`, service.name);
+}
+
+function moved(): void {
+  // The focus would otherwise be hidden along with the drawer that holds it.
+  if (state.drawer) update({ drawer: undefined }).then(focusMain);
+  show();
 }
 
 function onEvent(event: PageEvent): void {
@@ -68,7 +79,7 @@ export function startWorkspace(root: HTMLElement, boot: FortBoot & { state: 'sig
   watchAnswers();
   startPanels();
   startPalette();
-  startRouter({ allows, moved: show });
+  startRouter({ allows, moved });
   place = placeAt();
   path = currentPath();
   setTitle(place.label);

@@ -7,8 +7,6 @@ import { type ChatEvent, type ChatState, INITIAL, reduce, unreadIn } from './sta
 
 /** The page's conversation. It outlives `unmount`, so that the badge keeps counting while the user is elsewhere. */
 export class ChatClient {
-  /** Half-written messages, by channel. */
-  readonly composing = new Map<Channel, string>();
   readonly #props: ServiceProps;
   readonly #link: Link;
   readonly #listeners = new Set<() => void>();

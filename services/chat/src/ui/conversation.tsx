@@ -1,6 +1,7 @@
 import type { ServiceProps } from '@workfort/ui-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { CHANNELS, type Channel, MAX_BODY, TOPICS } from '../shared.ts';
+import { composingIn } from './composing.ts';
 import { MessageRow } from './messages.tsx';
 import { type Chat, useChat } from './use-chat.ts';
 
@@ -24,6 +25,7 @@ function useReadMarker({ client, state, channel }: OpenChannel): void {
 function ChannelView(chat: OpenChannel): ReactNode {
   const { client, state, user, channel } = chat;
   const [problem, setProblem] = useState('');
+  const composing = composingIn(channel, user?.id);
   const log = useRef<HTMLDivElement>(null);
   const known = state.channels[channel];
   useReadMarker(chat);
@@ -35,7 +37,7 @@ function ChannelView(chat: OpenChannel): ReactNode {
       event.preventDefault();
       return;
     }
-    client.composing.delete(channel);
+    composing.set('');
     client.send(channel, event.detail.body);
     log.current?.scrollTo({ top: 0 });
   }
@@ -61,7 +63,11 @@ function ChannelView(chat: OpenChannel): ReactNode {
             </wf-button>
           )}
           {known?.messages.length === 0 && (
-            <p className="wf-empty">No messages yet. Say hello, or call on someone with @username.</p>
+            <div className="chat-start">
+              <span aria-hidden="true">#</span>
+              <h3>No messages yet</h3>
+              <p>Say hello, or call on someone with @username.</p>
+            </div>
           )}
           {known?.messages.map((message, index, all) => (
             <MessageRow key={message.seq} message={message} previous={all[index - 1]} username={user?.username} />
@@ -84,8 +90,8 @@ function ChannelView(chat: OpenChannel): ReactNode {
         {problem && <wf-banner variant="error" headline={problem} />}
         <wf-compose-input
           placeholder={`Message #${channel}`}
-          value={client.composing.get(channel) ?? ''}
-          onInput={(event) => client.composing.set(channel, event.currentTarget.value)}
+          value={composing.get()}
+          onInput={(event) => composing.set(event.currentTarget.value)}
           onwf-send={send}
         />
       </div>

@@ -54,7 +54,7 @@ function form(store: NotesStore, text: NoteText): TemplateResult {
       <span role="status">${note?.pinned ? 'Pinned · ' : nothing}${status(store)}</span>
       <div class="wf-row">
         ${note ? [pinButton(store, note), deleteButton(store)] : nothing}
-        <wf-button variant="filled" @wf-click=${() => store.save({ overwrite: clashes })}>${clashes ? 'Save anyway' : 'Save'}</wf-button>
+        <wf-button variant=${store.isDirty() ? 'filled' : 'outline'} @wf-click=${() => store.save({ overwrite: clashes })}>${clashes ? 'Save anyway' : 'Save'}</wf-button>
       </div>
     </div>
     <div class="notes-sheet" @input=${onInput} @keydown=${onKeydown}>

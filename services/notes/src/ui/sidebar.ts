@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { NoteSummary } from '../shared.ts';
-import { titleOf, when } from './format.ts';
+import { outlineOf, titleOf } from './format.ts';
 import type { NotesStore } from './store.ts';
 
 function section(store: NotesStore, heading: string, notes: NoteSummary[]): TemplateResult | typeof nothing {
@@ -9,7 +9,7 @@ function section(store: NotesStore, heading: string, notes: NoteSummary[]): Temp
     <wf-list-item .active=${note.id === store.id} @wf-select=${() => store.open(note.id)}>
       <span class="notes-item">
         <span>${titleOf(note)}</span>
-        <small>${store.isDirty(note.id) ? 'Not saved' : when(note.updatedAt)}</small>
+        <small>${store.isDirty(note.id) ? 'Not saved' : outlineOf(note)}</small>
       </span>
     </wf-list-item>`;
   return html`<wf-nav-section heading=${heading}><wf-list aria-label=${heading}>${notes.map(item)}</wf-list></wf-nav-section>`;
@@ -20,7 +20,7 @@ export function sidebar(store: NotesStore): TemplateResult {
   const hint = store.search ? 'No note matches that.' : 'Your notes will be listed here.';
   return html`
     <wf-nav-sidebar
-      heading="Notes"
+      aria-label="Notes"
       search-placeholder="Search notes"
       @wf-search=${(event: CustomEvent<{ term: string }>) => store.find(event.detail.term)}
     >

@@ -27,7 +27,8 @@ export class NotesStore extends EventTarget {
     super();
     this.#props = props;
     props.guardLeave(() => this.#drafts.size > 0 && 'You have a note that is not saved.');
-    props.subscribe(() => this.#follow());
+    // Losing the service is the shell's news to break, and no reason to ask it for anything.
+    props.subscribe(({ connected }) => (connected || this.#wanted !== this.#id) && this.#follow());
     void this.#follow();
   }
 
@@ -102,9 +103,14 @@ export class NotesStore extends EventTarget {
     });
   }
 
+  /** The note that the address names. */
+  get #wanted(): string {
+    return this.#props.path.split('/')[1] ?? NEW;
+  }
+
   /** Runs when the path changes, and when the service comes back after an outage. */
   async #follow(): Promise<void> {
-    const id = this.#props.path.split('/')[1] ?? NEW;
+    const id = this.#wanted;
     if (id !== this.#id) this.note = undefined;
     this.#id = id;
     await this.#attempt(async () => {

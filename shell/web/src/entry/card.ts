@@ -16,7 +16,7 @@ export function card(heading: string, lead: string, body: unknown, footnote?: un
     </main>
     <footer>
       ${hasOtherForts ? html`<a class="wf-button" variant="text" href="/">${icon('fort')}All forts</a>` : nothing}
-      <button class="wf-button" variant="text" @click=${toggleTheme}>${icon('theme')}Switch to ${otherTheme()} theme</button>
+      <button class="wf-button" variant="text" @click=${toggleTheme}>${icon(otherTheme())}Switch to ${otherTheme()} theme</button>
     </footer>
   </div>`;
 }

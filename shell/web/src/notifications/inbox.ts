@@ -6,8 +6,16 @@ import { showToast, toast } from '../toasts.ts';
 
 const PATH = '/_/notifications';
 
+/** The toasts on screen, by notification. */
+const toasts = new Map<string, Element>();
 let isFetching = false;
 let isStale = false;
+
+function adoptInbox(inbox: NotificationsResponse): void {
+  for (const { id, read } of inbox.notifications) if (read) toasts.get(id)?.remove();
+  for (const [id, element] of toasts) if (!element.isConnected) toasts.delete(id);
+  update({ inbox });
+}
 
 /** Fetches the list. A burst of changes costs two requests, and the last of them sees it all. */
 export async function refreshInbox(): Promise<void> {
@@ -17,7 +25,7 @@ export async function refreshInbox(): Promise<void> {
   while (isStale) {
     isStale = false;
     const inbox = await api<NotificationsResponse>(PATH).catch(() => undefined);
-    if (inbox) update({ inbox });
+    if (inbox) adoptInbox(inbox);
   }
   isFetching = false;
 }
@@ -43,8 +51,9 @@ export function openNotification({ id, read, route }: StoredNotification): void 
 export function onNotification(notification: StoredNotification, isMuted: boolean): void {
   refreshInbox();
   if (isMuted || notification.urgency !== 'active') return;
-  const { title, body, route } = notification;
-  showToast({ variant: 'info', title, body, open: route ? () => openNotification(notification) : undefined });
+  const { id, title, body, route } = notification;
+  const open = route ? () => openNotification(notification) : undefined;
+  toasts.set(id, showToast({ variant: 'info', title, body, open }));
 }
 
 /** `props.notify`. It comes back through the events socket, to this tab and to the user's others. */
@@ -52,6 +61,11 @@ export function raiseNotification(service: string, { title, body, urgency, route
   api(PATH, { body: { service, title, body, urgency, route } }).catch((error) => {
     console.error(`A notification from ${service} was refused: ${error.message}`);
   });
+}
+
+export function unreadFrom(service: string): number {
+  const { notifications = [], muted = [] } = state.inbox ?? {};
+  return muted.includes(service) ? 0 : notifications.filter((it) => it.service === service && !it.read).length;
 }
 
 export function labelOf(service: string): string {

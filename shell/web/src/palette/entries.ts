@@ -56,7 +56,7 @@ function actions(): Entry[] {
     action('Home', 'home', () => navigate('/')),
     action('Account', 'user', () => navigate('/account'), 'profile password sessions keys'),
     ...(state.session?.admin ? [action('Admin', 'shield', () => navigate('/admin'), 'users groups apps audit')] : []),
-    action(`Switch to ${otherTheme()} theme`, 'theme', toggleTheme, 'toggle mode dark light'),
+    action(`Switch to ${otherTheme()} theme`, otherTheme(), toggleTheme, 'toggle mode dark light'),
     action('Mark all notifications as read', 'bell', () => markRead()),
     action('Sign out', 'exit', signOut, 'log out logout'),
   ];

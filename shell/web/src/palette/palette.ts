@@ -62,7 +62,7 @@ function view(): TemplateResult {
   const isEmpty = found.length === 0;
   return html`<div class="sh-palette-field">
       ${icon('search')}
-      <input role="combobox" aria-label="Search services and commands" placeholder="Go to a service or run a command"
+      <input role="combobox" aria-label="Search services and commands" placeholder="Find a service or command"
         autocomplete="off" spellcheck="false" aria-autocomplete="list" aria-controls="sh-options"
         aria-expanded=${!isEmpty} aria-activedescendant=${isEmpty ? nothing : `sh-option-${active}`}
         @input=${({ target }: Event) => find((target as HTMLInputElement).value)} @keydown=${onKeyDown}>
@@ -78,14 +78,19 @@ export function openPalette(): void {
   dialog.showModal();
 }
 
+function isShortcut({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardEvent): boolean {
+  if (!(ctrlKey || metaKey) || altKey || shiftKey) return false;
+  // A layout with no Latin letters has no K, so the key's position counts there.
+  return /^[ -~]$/.test(key) ? key.toLowerCase() === 'k' : code === 'KeyK';
+}
+
 export function startPalette(): void {
   document.body.append(dialog);
   dialog.addEventListener('click', ({ target }) => target === dialog && close());
   dialog.addEventListener('close', () => dialog.open || close());
   addEventListener('keydown', (event) => {
-    const { ctrlKey, metaKey, altKey, shiftKey, key, defaultPrevented } = event;
-    // Autofill sends key events with no key. An editor that uses the shortcut for links keeps it.
-    if (key?.toLowerCase() !== 'k' || !(ctrlKey || metaKey) || altKey || shiftKey || defaultPrevented) return;
+    // An editor that uses the shortcut for links keeps it.
+    if (!isShortcut(event) || event.defaultPrevented) return;
     event.preventDefault();
     if (dialog.open) close();
     else openPalette();

@@ -55,7 +55,7 @@ export function trackFootprints(): void {
 
   const define = customElements.define.bind(customElements);
   customElements.define = (tag, element, options) => {
-    const author = !tag.startsWith('wf-') && callingService();
+    const author = callingService();
     if (author) elementAuthors.add(author);
     define(tag, element, options);
   };

@@ -3,6 +3,7 @@ import { mountOf } from '../boot.ts';
 import { below, currentPath, navigate, onHistoryChange } from '../router.ts';
 import { checkSession } from '../session.ts';
 import { update } from '../state.ts';
+import { setTitle } from '../title.ts';
 import type { Failure } from './panel.ts';
 
 /** Holds every frame. It never leaves the document, because a frame that is taken out starts over. */
@@ -31,6 +32,7 @@ export class FramePanel {
     this.#frame.title = service.label;
     this.#frame.hidden = !isShown || Boolean(this.failure);
     if (!isShown || !service.enabled) return;
+    this.#showTitle();
     const place = (currentPath().slice(service.route.length) || '/') + location.search + location.hash;
     if (place !== this.#place || (this.failure && isBack)) this.#open(place);
   }
@@ -64,12 +66,18 @@ export class FramePanel {
     if (!inner || this.failure) return;
     const follow = (): void => this.#follow(inner.location);
     follow();
+    this.#showTitle();
     inner.addEventListener('popstate', follow);
     onHistoryChange(inner, follow);
     // Keys pressed in a frame never reach the page, and with them would go the shell's shortcuts.
     inner.addEventListener('keydown', (event) => {
       if (!event.defaultPrevented && !dispatchEvent(new KeyboardEvent('keydown', event))) event.preventDefault();
     });
+  }
+
+  #showTitle(): void {
+    const title = this.#frame.contentDocument?.title;
+    if (this.#isShown) setTitle(...new Set([title || this.service.label, this.service.label]));
   }
 
   #follow({ pathname, search, hash }: Location): void {

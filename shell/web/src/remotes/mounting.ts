@@ -14,6 +14,7 @@ export class Mounting {
   readonly #remote: RemoteModule;
   readonly #onError: (error: unknown) => void;
   readonly #cleanUps: (() => unknown)[] = [];
+  #isOver = false;
 
   constructor(remote: RemoteModule, lease: PropsLease, onError: (error: unknown) => void) {
     this.#remote = remote;
@@ -39,6 +40,7 @@ export class Mounting {
   }
 
   end(): void {
+    this.#isOver = true;
     for (const cleanUp of this.#cleanUps.splice(0).reverse()) {
       try {
         cleanUp();
@@ -55,8 +57,10 @@ export class Mounting {
     unmount: RemoteModule['unmount'],
   ): Promise<void> {
     if (!element) return;
-    this.#cleanUps.push(() => unmount?.(element));
     await mount?.(element, this.lease.props);
+    this.#cleanUps.push(() => unmount?.(element));
+    // The user left while `mount` was still at work, and `unmount` had nothing to undo until now.
+    if (this.#isOver) this.end();
   }
 
   async #build(element: HTMLElement | undefined, component: RemoteModule['default'], name: string): Promise<void> {

@@ -26,7 +26,8 @@ export class RemotePanel implements PropsHost {
   failure: Failure | undefined;
   /** A chunk that the running remote asked for did not arrive. */
   isIncomplete = false;
-  badge = 0;
+  /** Undefined until the remote sets one. */
+  badge: number | undefined;
   #source: Source | undefined;
   #remote: RemoteModule | undefined;
   #isShown = false;
@@ -35,6 +36,8 @@ export class RemotePanel implements PropsHost {
   #address = '';
   #published = '';
   #timer: number | undefined;
+  /** A slow `mount`, and its `unmount`, come before the next one, since remotes keep their root in one variable. */
+  #starting: Promise<unknown> | undefined;
 
   constructor(service: ServiceInfo) {
     this.name = service.name;
@@ -150,8 +153,9 @@ export class RemotePanel implements PropsHost {
     });
     this.mounting = mounting;
     this.failure = undefined;
-    await update();
-    if (this.mounting === mounting) mounting.start();
+    await Promise.all([update(), this.#starting]);
+    if (this.mounting !== mounting) return;
+    this.#starting = Promise.race([mounting.start(), new Promise((resolve) => setTimeout(resolve, LOAD_TIMEOUT_MS))]);
   }
 
   #unmount(): void {

@@ -1,5 +1,6 @@
 import type { ServiceInfo } from '@workfort/contract';
 import { html, nothing, type TemplateResult } from 'lit';
+import { unreadFrom } from '../notifications/inbox.ts';
 import { remotePanel } from '../remotes/panels.ts';
 import { preloadRemote } from '../remotes/source.ts';
 import { href } from '../router.ts';
@@ -23,6 +24,7 @@ export function healthDot({ health }: ServiceInfo, isSilent: boolean = health ==
   return html`<wf-status-dot status=${dot} label=${text} title=${text} aria-hidden=${isSilent}></wf-status-dot>`;
 }
 
+/** The remote's own count. Until it gives one, as before it is first opened, its unread notifications stand in. */
 export function badgeOf({ name }: ServiceInfo): TemplateResult {
-  return html`<wf-badge max="99" .count=${remotePanel(name)?.badge ?? 0}></wf-badge>`;
+  return html`<wf-badge max="99" .count=${remotePanel(name)?.badge ?? unreadFrom(name)}></wf-badge>`;
 }

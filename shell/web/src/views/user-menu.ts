@@ -26,7 +26,7 @@ export function userMenu(): TemplateResult {
         <wf-divider></wf-divider>
         <a class="wf-menu-item" href=${href('/account')}>${icon('user')}Account</a>
         ${services}
-        <button class="wf-menu-item" @click=${toggleTheme}>${icon('theme')}Switch to ${otherTheme()} theme</button>
+        <button class="wf-menu-item" @click=${toggleTheme}>${icon(otherTheme())}Switch to ${otherTheme()} theme</button>
         <wf-divider></wf-divider>
         <button class="wf-menu-item" @click=${signOut}>${icon('exit')}Sign out</button>`,
     )}`;
