@@ -8,8 +8,15 @@ export const MARKUP = '<img src=x onerror=alert(1)></script>';
 
 type Services = Record<'plain' | 'tasks' | 'widgets' | 'odd' | 'wiki', SampleService>;
 
+interface WorkerFixtures {
+  services: Services;
+  fort: TestFort;
+  /** Undoes what a test did to the services, and waits until the fort has noticed. */
+  restoreServices(): Promise<void>;
+}
+
 /** Forts `alpha` and `beta` around the sample services, shared by a worker. `page` is signed in to alpha as `user`. */
-export const test = base.extend<{ isSignedIn: boolean }, { services: Services; fort: TestFort }>({
+export const test = base.extend<{ isSignedIn: boolean }, WorkerFixtures>({
   isSignedIn: [true, { option: true }],
   services: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -55,16 +62,26 @@ export const test = base.extend<{ isSignedIn: boolean }, { services: Services; f
     },
     { scope: 'worker' },
   ],
+  restoreServices: [
+    async ({ playwright, fort, services }, use) => {
+      const request = await playwright.request.newContext();
+      await fort.signIn({ request } as Page, 'admin');
+      const listing = async (): Promise<unknown> => (await request.get(`${fort.url}api/services`)).json();
+      const before = await listing();
+      await use(async () => {
+        for (const service of Object.values(services)) await service.reset();
+        await expect.poll(listing, { intervals: [50] }).toEqual(before);
+      });
+      await request.dispose();
+    },
+    { scope: 'worker' },
+  ],
   baseURL: ({ fort }, use) => use(fort.url),
-  page: async ({ page, request, fort, services, isSignedIn }, use) => {
-    await fort.signIn({ request } as Page, 'admin');
-    const listing = async (): Promise<unknown> => (await request.get('api/services')).json();
-    const before = await listing();
+  page: async ({ page, fort, isSignedIn, restoreServices }, use) => {
     if (isSignedIn) await fort.signIn(page, 'user');
     await use(page);
     await page.close();
-    for (const service of Object.values(services)) await service.reset();
-    await expect.poll(listing, { intervals: [50] }).toEqual(before);
+    await restoreServices();
   },
 });
 

@@ -8,6 +8,7 @@ test('a server-rendered app works in its frame, with the address and history in 
   await expect(heading).toHaveCSS('color', 'rgb(0, 0, 128)');
   await frame.getByRole('link', { name: 'Rules' }).click();
   await expect(page).toHaveURL(`${fort.url}wiki/pages/rules?rev=2`);
+  await expect(page).toHaveTitle('Page rules · Wiki · Alpha');
   await page.evaluate(() => history.back());
   await expect(heading).toHaveText('Page start');
   await expect(page).toHaveURL(`${fort.url}wiki/pages/start`);

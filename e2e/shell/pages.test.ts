@@ -48,13 +48,20 @@ test.each([
 });
 
 test('the shell’s files are immutable, and the same in each encoding', async () => {
-  const [path] = (await get('/')).text.match(/\/_shell\/assets\/index-[\w-]+\.js/);
+  const [path] = (await get('/')).text.match(/\/_shell\/assets\/shell-[\w-]+\.js/);
   const [plain, br, gzip] = await Promise.all(
     ['identity', 'gzip, br', 'gzip'].map((it) => get(path, { 'accept-encoding': it })),
   );
   expect(plain.headers['cache-control']).toContain('immutable');
   expect(brotliDecompressSync(br.bytes).equals(plain.bytes)).toBe(true);
   expect(gunzipSync(gzip.bytes).equals(plain.bytes)).toBe(true);
+});
+
+test('the shell’s part of a signed-in page is two files, within 60 kB', async () => {
+  const paths = (await user.send('/secret-plans')).text.match(/\/_shell\/assets\/[^"]+/g);
+  const files = await Promise.all(paths.map((path) => get(path, { 'accept-encoding': 'gzip, br' })));
+  expect(paths).toHaveLength(2);
+  expect(files.reduce((sum, { bytes }) => sum + bytes.length, 0)).toBeLessThan(60_000);
 });
 
 test('a stray request follows its Referer only from this origin, and names a service only to a user', async () => {

@@ -1,5 +1,6 @@
 import { watchProblems } from '../support/browser.ts';
 import { expect, MARKUP, navLink, test, watchReloads } from './fixtures.ts';
+import { handWritten } from './sample-service.ts';
 
 test('separately built remotes share the shell’s auth client, and break no security policy', async ({ page }) => {
   const problems = watchProblems(page);
@@ -63,10 +64,32 @@ test('the default form is built once and put back, and the mount form is unmount
   expect(await page.evaluate(() => [plain.calls, tasks.log])).toEqual([1, ['mount true', 'unmount true']]);
 });
 
+test('a mount that is still at work is unmounted once it ends, and before the next begins', async ({
+  page,
+  services,
+}) => {
+  services.odd.deploy(
+    handWritten(`(window.log = [], {
+      manifest,
+      async mount() { log.push('begin'); await new Promise((resolve) => { window.finish = resolve }); log.push('end') },
+      unmount() { log.push('unmount') },
+    })`),
+  );
+  const log = () => page.evaluate(() => window.log);
+  await page.goto('odd');
+  await expect.poll(log).toEqual(['begin']);
+  await navLink(page, 'Home').click();
+  await navLink(page, 'Odd').click();
+  await page.evaluate(() => finish());
+  await expect.poll(log).toEqual(['begin', 'end', 'unmount', 'begin']);
+});
+
 test('a remote’s styles leave and return with it, and never reach the shell’s controls', async ({ page }) => {
   await page.goto('plain');
   await expect(page.getByRole('button', { name: 'Show more' })).toHaveCSS('letter-spacing', '3px');
   await expect(page.getByRole('button', { name: 'Search' })).toHaveCSS('letter-spacing', 'normal');
+  await expect(page.getByRole('banner')).toHaveCSS('margin-top', '0px');
+  await expect(page.getByRole('main')).toHaveCSS('margin-top', '0px');
   await navLink(page, 'Tasks').click();
   await expect(page.getByRole('button', { name: 'Load tasks' })).toHaveCSS('letter-spacing', 'normal');
   await expect(page.getByRole('button', { name: 'Load tasks' })).toHaveCSS('word-spacing', '7px');
@@ -119,7 +142,7 @@ test('hovering downloads a remote without running it, so that the click needs no
   const downloaded = () =>
     page.evaluate(() => performance.getEntries().filter(({ name }) => name.includes('/api/tasks/')).length);
   await expect.poll(downloaded).toBe(graph.files.length + 1);
-  expect(await page.locator('style').count()).toBe(0);
+  expect(await page.evaluate(() => window.tasks)).toBeUndefined();
   await navLink(page, 'Tasks').click();
   await expect(page.getByText('Build tasks')).toBeVisible();
   expect(await downloaded()).toBe(graph.files.length + 1);

@@ -98,6 +98,15 @@ test('a session that ends under an idle page leads to sign-in', async ({ page })
   await expect(page).toHaveURL(/login\?return=%2Fforts%2Falpha%2Fplain$/);
 });
 
+test('someone who types without making a request still renews their session', async ({ page }) => {
+  await page.clock.install();
+  await openLive(page, 'plain');
+  await page.clock.setSystemTime(Date.now() + 6 * 60_000);
+  const renewal = page.waitForResponse('**/api/session');
+  await page.getByLabel('Draft').press('a');
+  expect((await renewal).status()).toBe(200);
+});
+
 test('a session that ends over unsaved work keeps the page until the user has signed in again', async ({
   page,
   fort,

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Page, WebSocketRoute } from '@playwright/test';
 import { expect, navLink, openLive, test, watchReloads } from './fixtures.ts';
 import { remote } from './sample-service.ts';
 
@@ -26,7 +26,8 @@ test('a deploy is offered, waits for unsaved work, and is swapped in without a p
   await expect(page.getByText('Build tasks-2')).toBeVisible();
   await expect(page.getByText('Tasks at /today')).toBeVisible();
   await expect(page.getByText('A new version')).toBeHidden();
-  await expect(page.locator('head style')).toHaveCount(1);
+  const styles = await page.locator('head style').allTextContents();
+  expect(styles.filter((css) => css.includes('word-spacing: 7px'))).toHaveLength(1);
   expect(await hasReloaded()).toBe(false);
 });
 
@@ -58,4 +59,21 @@ test('guardLeave protects against links, Back, signing out and closing, but not 
 
   await answer(page, 'accept', () => navLink(page, 'Plain').click());
   await expect(page.getByText('Hello, Sample User')).toBeVisible();
+});
+
+test('a service that is withdrawn stays on the page while it holds unsaved work', async ({ page }) => {
+  const listing = await (await page.request.get('api/services')).json();
+  const bff = Promise.withResolvers<WebSocketRoute>();
+  await page.routeWebSocket('**/_/events', bff.resolve);
+  const withdrawAll = async () =>
+    (await bff.promise).send(JSON.stringify({ ...listing, type: 'services', services: [] }));
+  await page.goto('tasks');
+  const draft = page.getByLabel('Task', { exact: true });
+  await draft.fill('unsaved');
+  await withdrawAll();
+  await expect(page.getByText('Tasks is unavailable')).toBeVisible();
+  await expect(draft).toHaveValue('unsaved');
+  await draft.clear();
+  await withdrawAll();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Page not found');
 });

@@ -63,7 +63,8 @@ test('the palette finds services, actions, forts and a remote’s commands', asy
   await run('finished');
   await expect(page.getByText('Nothing matches')).toBeVisible();
   await page.keyboard.press('Escape');
-  await run('beta');
+  await page.locator('body').dispatchEvent('keydown', { key: 'л', code: 'KeyK', ctrlKey: true });
+  await page.getByRole('option', { name: 'Beta' }).click();
   await expect(page).toHaveURL(`${fort.origin}/forts/beta/login`);
 });
 
@@ -79,10 +80,15 @@ test('the theme follows the system until one is chosen, and is set before the sh
 
   const next = await context.newPage();
   await next.emulateMedia({ colorScheme: 'dark' });
-  await next.route(/_shell\/assets\/index-.*\.js$/, (route) => route.abort());
+  await next.route(/_shell\/assets\/shell-.*\.js$/, (route) => route.abort());
   await next.goto('');
   await expect(next.locator('html')).toHaveAttribute('data-theme', 'light');
   await expect(next.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+
+  await page.getByRole('button', { name: 'User menu' }).click();
+  await page.getByRole('button', { name: 'Switch to dark theme' }).click();
+  const dark = await page.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor);
+  await expect(next.locator('body')).toHaveCSS('background-color', dark);
 });
 
 test('at 360 px the navigation and the sidebar are drawers, and minWidth scrolls the panel alone', async ({ page }) => {
@@ -99,6 +105,9 @@ test('at 360 px the navigation and the sidebar are drawers, and minWidth scrolls
   await page.getByRole('button', { name: 'Navigation menu' }).press('Enter');
   await navLink(page, 'Tasks').click();
   await expect(page.getByRole('main')).toBeFocused();
+  await expect(page.getByRole('navigation')).toBeHidden();
+  await page.getByRole('button', { name: 'Navigation menu' }).click();
+  await navLink(page, 'Tasks').click();
   await expect(page.getByRole('navigation')).toBeHidden();
   await expect(page.getByRole('main')).toHaveJSProperty('scrollWidth', 480);
   await expect(page.locator('html')).toHaveJSProperty('scrollWidth', 360);
@@ -117,10 +126,12 @@ test('notifications: toasts, the bell, read state across tabs, mutes and badges'
   await notify({ title: 'Quiet news', urgency: 'passive' });
   await notify({ title: 'Loud news', body: 'Come and see', urgency: 'active', route: '/tasks/7' });
   await expect(bell(other)).toHaveAccessibleName('Notifications, 2 unread');
+  await expect(navLink(other, 'Plain').locator('wf-badge')).toHaveText('2');
   await expect(other.locator('wf-toast')).toHaveText(/Loud news/);
   await other.getByRole('button', { name: 'Loud news' }).click();
   await expect(other.getByText('Tasks at /7')).toBeVisible();
   await expect(bell()).toHaveAccessibleName('Notifications, 1 unread');
+  expect(await page.locator('wf-toast').count()).toBe(0);
 
   await bell().click();
   await page.getByText('Mute services').click();

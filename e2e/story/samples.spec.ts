@@ -43,11 +43,18 @@ test('unsaved text outlasts another note, a slip of the mouse and a save from el
   await expect.poll(async () => (await (await page.request.get(note)).json()).body).toBe('two');
 });
 
-test('a mention reaches someone who is away, and unread messages count in the navigation', async ({ visit }) => {
+test('a draft outlasts a reload, its mention reaches someone who is away, and unread messages count', async ({
+  visit,
+}) => {
   const editor = await visit('editor', 'chat/help');
-  await say(editor, 'Could @admin or @nobody take a look?');
+  const box = editor.getByRole('textbox', { name: /^Message/ });
+  await box.fill('Could @admin or @nobody take a look?');
+  await editor.reload();
+  await expect(box).toHaveValue(/^Could/);
+  await box.press('Enter');
 
   const admin = await visit('admin', '.');
+  await expect(navLink(admin, 'Chat').locator('wf-badge')).toHaveText('1');
   await button(admin, 'Notifications, 1 unread').click();
   await admin.getByRole('button', { name: 'Sample Editor mentioned you in #help' }).click();
   await expect(messages(admin).getByRole('mark')).toHaveText('@admin');

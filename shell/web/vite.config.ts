@@ -1,12 +1,13 @@
 import { SHELL_FILES } from '@workfort/contract/boot';
 import { defineConfig } from 'vite';
+import { inlineRuntime } from './build/inline-runtime.ts';
 import { lentLibraries } from './build/lent-libraries.ts';
 import { precompress } from './build/precompress.ts';
 import { themeScript } from './build/theme-script.ts';
 
 export default defineConfig(({ command }) => ({
   base: command === 'build' ? SHELL_FILES : '/',
-  plugins: [lentLibraries(), themeScript(), precompress()],
+  plugins: [lentLibraries(), inlineRuntime(), themeScript(), precompress()],
   // These drop the federation runtime's support for Node and for manifests, which the shell never uses.
   define: { ENV_TARGET: '"web"', FEDERATION_OPTIMIZE_NO_SNAPSHOT_PLUGIN: 'true' },
   build: {
@@ -15,6 +16,6 @@ export default defineConfig(({ command }) => ({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     // A browser asks for six files at a time over HTTP/1.1, so each further six on the first screen cost a round trip.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] } } },
   },
 }));

@@ -1,8 +1,12 @@
-import '@workfort/ui/style.css';
 import '@workfort/ui';
-import './styles/index.css';
+import kitStyles from '@workfort/ui/style.css?inline';
 import { boot } from './boot.ts';
+import shellStyles from './styles/index.css?inline';
 import { startWorkspace } from './workspace.ts';
+
+// The styles ride in the script, which leaves one more of the browser's six connections to the remote.
+const styles = Object.assign(document.createElement('style'), { textContent: kitStyles + shellStyles });
+document.getElementById('sh-first-paint')?.replaceWith(styles);
 
 const root = document.createElement('div');
 root.className = 'sh-root';

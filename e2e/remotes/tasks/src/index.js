@@ -4,10 +4,11 @@ import { getAuthClient } from '@workfort/auth';
 export const manifest = { name: 'tasks', label: 'Tasks', route: '/tasks', minWidth: 480 };
 
 const log = [];
+window.tasks = { log };
 document.head.append(Object.assign(document.createElement('style'), { textContent: 'button { word-spacing: 7px }' }));
 
 export function mount(element, props) {
-  window.tasks = { props, auth: getAuthClient(), log };
+  Object.assign(window.tasks, { props, auth: getAuthClient() });
   log.push(`mount ${element.isConnected}`);
   element.innerHTML = `<p>Build ${BUILD}</p><p data-path></p><input aria-label="Task"><button>Load tasks</button>`;
   const input = element.querySelector('input');

@@ -1,4 +1,4 @@
-// Bundles its own kit, takes Lit from the shell, and defines an element.
+// Bundles its own kit, takes Lit from the shell, awaits at the top level, and defines an element with the kit's prefix.
 import '@workfort/ui/style.css';
 import '@workfort/ui';
 import { getAuthClient } from '@workfort/auth';
@@ -7,6 +7,8 @@ import { repeat } from 'lit/directives/repeat.js';
 
 export const manifest = { name: 'widgets', label: 'Widgets', route: '/widgets' };
 
+const names = await new Promise((resolve) => setTimeout(resolve, 0, ['One', 'Two']));
+
 class SampleWidgets extends LitElement {
   createRenderRoot() {
     return this;
@@ -14,15 +16,15 @@ class SampleWidgets extends LitElement {
 
   render() {
     return html`<wf-panel label="Build ${BUILD}">
-      ${repeat(['One', 'Two'], (name) => html`<wf-button>${name}</wf-button>`)}
+      ${repeat(names, (name) => html`<wf-button>${name}</wf-button>`)}
       <wf-toggle label="Lazy toggle"></wf-toggle>
     </wf-panel>`;
   }
 }
 
-if (!customElements.get('sample-widgets')) customElements.define('sample-widgets', SampleWidgets);
+if (!customElements.get('wf-sample-widgets')) customElements.define('wf-sample-widgets', SampleWidgets);
 
 export default function Widgets() {
   window.widgets = { auth: getAuthClient() };
-  return document.createElement('sample-widgets');
+  return document.createElement('wf-sample-widgets');
 }

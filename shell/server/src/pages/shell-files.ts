@@ -7,7 +7,7 @@ import type { Asset } from '../assets/asset.ts';
 import type { Gateway } from '../gateway.ts';
 
 /** Vite's record of the chunk that each source file became. */
-type Manifest = Record<string, { file: string; isEntry?: boolean; imports?: string[]; css?: string[] }>;
+type Manifest = Record<string, { file: string; imports?: string[]; css?: string[] }>;
 
 interface Build {
   html: string;
@@ -37,11 +37,12 @@ class ShellFiles {
   /** The addresses that a lazily imported module of the shell needs, less what every page has already. */
   async chunksOf(source: string): Promise<string[]> {
     const { manifest } = await this.#open();
+    const loaded = new Set(['index.html', ...(manifest['index.html']?.imports ?? [])]);
     const keys = new Set([source]);
     const files: string[] = [];
     for (const key of keys) {
       const chunk = manifest[key];
-      if (!chunk || chunk.isEntry) continue;
+      if (!chunk || loaded.has(key)) continue;
       files.push(chunk.file, ...(chunk.css ?? []));
       for (const imported of chunk.imports ?? []) keys.add(imported);
     }

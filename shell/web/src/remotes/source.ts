@@ -43,7 +43,8 @@ function preloadFile(url: string): Promise<unknown> {
 export async function preloadRemote(service: ServiceInfo): Promise<void> {
   if (service.kind !== 'remote' || !service.ui || service.health !== 'live' || service.dev) return;
   const source = sourceOf(service);
-  if (source.isPreloaded) return;
+  // A deep link's HTML has named them all already.
+  if (source.isPreloaded || document.querySelector(`link[href="${source.entry}"]`)) return;
   source.isPreloaded = true;
   try {
     // The entry goes first and alone: a service that hangs then holds one of the browser's six connections, not all.
