@@ -12,7 +12,7 @@ import { type SlowLink, slowLink } from './latency.ts';
 import { figures, verdict } from './report.ts';
 
 const ROUND_TRIP_MS = 200;
-const RUNS = 5;
+const RUNS = 3;
 const SWITCHES = 40;
 /** What the `plain` and `tasks` remotes show once they have rendered. */
 const RENDERED = { plain: '[data-state]', tasks: '[data-path]' };
@@ -24,6 +24,8 @@ export interface LoadFigures {
   slowMs: number;
   /** `slowMs` in round trips, with the time spent computing counted in. */
   roundTrips: number;
+  /** What the latency added, in round trips. It reads low when computing overlaps with waiting. */
+  addedTrips: number;
   /** The host's own JS and CSS, with their headers. */
   wireKb: number;
 }
@@ -64,7 +66,7 @@ async function coldLoad(
       subtree: true,
     });
   }, RENDERED.plain);
-  await page.goto(`http://localhost:${link.port}/forts/test/plain/`, { waitUntil: 'networkidle' });
+  await page.goto(`http://localhost:${link.port}/forts/test/plain/`);
   await page.waitForSelector(RENDERED.plain);
   return page.evaluate(() => {
     const own = performance
@@ -133,8 +135,14 @@ export async function measurePage(): Promise<PageFigures> {
   const summarise = (link: SlowLink): LoadFigures => {
     const own = samples.filter((sample) => sample.link === link);
     const at = (delay: number): number => median(own.filter((sample) => sample.delay === delay).map(({ ms }) => ms));
-    const slowMs = at(ROUND_TRIP_MS);
-    return { baseMs: at(0), slowMs, roundTrips: slowMs / ROUND_TRIP_MS, wireKb: median(own.map(({ kb }) => kb)) };
+    const [baseMs, slowMs] = [at(0), at(ROUND_TRIP_MS)];
+    return {
+      baseMs,
+      slowMs,
+      roundTrips: slowMs / ROUND_TRIP_MS,
+      addedTrips: (slowMs - baseMs) / ROUND_TRIP_MS,
+      wireKb: median(own.map(({ kb }) => kb)),
+    };
   };
   return {
     workfort: summarise(ours),

@@ -17,6 +17,9 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => Promise.all([fort.stop(), tasks.stop()]));
 
+// The shell's policy would stop these requests in the browser, but a page that a service serves itself has none.
+test.use({ bypassCSP: true });
+
 test('with a host for each fort, script in one cannot read or use the other’s session', async ({ page }) => {
   for (const name of ['blue', 'red']) {
     await page.goto(`${fort.origin}/forts/${name}/`);
@@ -34,7 +37,9 @@ test('with a host for each fort, script in one cannot read or use the other’s 
           ({ status }) => status,
           () => 'hidden',
         );
-      await fetch(`${base}/api/tasks/items`, { method: 'POST', mode: 'no-cors', credentials: 'include' });
+      await fetch(`${base}/api/tasks/items`, { method: 'POST', mode: 'no-cors', credentials: 'include' }).catch(
+        () => {},
+      );
       const socket = new WebSocket(`${base}/_/events`);
       const events = await new Promise((resolve) => {
         socket.onmessage = socket.onerror = ({ type }) => resolve(type);
@@ -44,6 +49,7 @@ test('with a host for each fort, script in one cannot read or use the other’s 
 
   expect(await reach(blue)).toEqual({ session: 'hidden', api: 'hidden', events: 'error' });
   expect(await reach('/forts/blue')).toEqual({ session: 404, api: 404, events: 'error' });
+  await expect.poll(fort.logs).toMatch(/POST.*cross_origin/);
   expect(writes).toEqual([]);
 
   const opening = page.waitForEvent('popup');
