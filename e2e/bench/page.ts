@@ -68,7 +68,7 @@ async function coldLoad(
   }, RENDERED.plain);
   await page.goto(`http://localhost:${link.port}/forts/test/plain/`);
   await page.waitForSelector(RENDERED.plain);
-  return page.evaluate(() => {
+  return await page.evaluate(() => {
     const own = performance
       .getEntriesByType('resource')
       .filter(({ name }) => /\.(js|css)$/.test(name) && !name.includes('/plain/'));
