@@ -96,3 +96,10 @@ test('a toast leaves after its duration, unless it is sticky or has the pointer'
   // What React does with a toast that it believes is still there.
   await page.locator('wf-toast-container').evaluate((el, gone) => void el.removeChild(gone), plain);
 });
+
+test('an avatar shows initials at its size, and says who it is and whether they are there', async ({ page, show }) => {
+  await show('<wf-avatar username="sample-editor" size="sm" status="online"></wf-avatar>');
+  const avatar = page.getByRole('img', { name: 'sample-editor, online' });
+  await expect(avatar).toHaveText('SE');
+  expect(await avatar.boundingBox()).toMatchObject({ width: 24, height: 24 });
+});

@@ -111,3 +111,28 @@ test('a compose box sends on Enter, and keeps a draft that was refused', async (
   await press(page, 'c', 'Enter');
   await expect(page.getByRole('textbox')).toHaveValue('c');
 });
+
+test('each kind of required field holds up the form until the user fills it', async ({ page, show }) => {
+  const keys = {
+    input: 'a',
+    'text-input': 'b',
+    textarea: 'c',
+    select: 'ArrowDown',
+    combobox: 'd',
+    checkbox: 'Space',
+    toggle: 'Space',
+  };
+  const fields = Object.keys(keys).map(
+    (kind) => `<wf-${kind} name="${kind}" label="${kind}" placeholder="Empty" options='["x"]' required></wf-${kind}>`,
+  );
+  await show(`${FORM.split('\n')[0]}${fields.join('')}<wf-button type="submit">Save</wf-button></form>`);
+  for (const [kind, key] of Object.entries(keys)) {
+    await page.getByRole('button', { name: 'Save' }).press('Enter');
+    await expect(page.getByLabel(kind, { exact: true })).toBeFocused();
+    await press(page, key);
+  }
+  await page.getByRole('button', { name: 'Save' }).press('Enter');
+  expect(await sent(page)).toEqual([
+    { input: 'a', 'text-input': 'b', textarea: 'c', select: 'x', combobox: 'd', checkbox: 'on', toggle: 'on' },
+  ]);
+});

@@ -77,6 +77,11 @@ test('the user picker searches, leaves out the excluded, and reports one choice'
   await press(page, 't', 'w', 'ArrowDown', 'Enter');
   expect(await events()).toEqual([['wf-select', { username: 'user-two' }]]);
   await expect(page.getByRole('dialog')).toBeHidden();
+
+  await page.locator('wf-user-picker').evaluate((el) => el.show());
+  await expect(page.getByRole('listitem')).toHaveCount(2);
+  await press(page, 'Escape');
+  expect(await events()).toEqual([['wf-close', null]]);
 });
 
 test('a menu follows the arrow keys, toggles from its trigger and stays in the window', async ({ page, show }) => {
