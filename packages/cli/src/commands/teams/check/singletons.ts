@@ -6,8 +6,7 @@ const { pass, fail } = findingsOf('singletons');
 /** Text that survives minifying in each library's own code, and that code which merely uses it does not have. */
 const FINGERPRINTS: Record<string, RegExp> = {
   '@workfort/auth': /workfort\.auth\.client|\.name\s*=\s*["'`]AuthInitError/,
-  '@workfort/ui':
-    /customElements\.define\(\s*["'`]wf-(panel|button|badge|list)["'`]|wf-user-picker["'`]\s*:\s*\(\)\s*=>/,
+  '@workfort/ui': /customElements\.define\(\s*["'`]wf-(panel|button|badge|list)["'`]|elements of @workfort\/ui/,
 };
 
 export function checkSingletons(served: RemoteFile[]): Finding[] {
