@@ -16,7 +16,8 @@ const SLOW = { timeout: 60_000 };
 const test = base.extend({
   /** A folder in which the tarball has been installed as the guide says. */
   home: [
-    async ({ launchOptions: { executablePath = chromium.executablePath(), args } }, use) => {
+    async ({ launchOptions }, use) => {
+      const { executablePath = chromium.executablePath(), args } = launchOptions;
       const home = temporaryFolder();
       // The templates' tests get this suite's browser, with the flags that make it start quickly.
       mkdirSync(join(home, 'bin'));
