@@ -35,6 +35,18 @@ describe.each(ENGINES)('%s', (engine) => {
   });
 });
 
+test('each of many SQLite forts hears another process', async () => {
+  const location = await emptyLocation('sqlite');
+  const databases = [await openDatabase(location), await openDatabase(location)];
+  onTestFinished(() => Promise.all(databases.map((database) => database.close())));
+  const heard = [];
+  for (let n = 0; n < 25; n++) {
+    heard.push(recordEvents(await databases[0].openFort(`f${n}`)));
+    await (await databases[1].openFort(`f${n}`)).bus.publish({ type: 'keys-changed' });
+  }
+  await expect.poll(() => heard).toEqual(Array(25).fill([{ type: 'keys-changed' }]));
+});
+
 test('a SQLite reader that fell too far behind is told to resync', async () => {
   const location = await emptyLocation('sqlite');
   const [store, other] = [await connect(location), await connect(location)];

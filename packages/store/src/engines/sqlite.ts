@@ -13,14 +13,20 @@ import { sqliteDialect } from './sqlite-driver.ts';
 import { appendEvent, followEvents } from './sqlite-events.ts';
 
 const POLL_MS = 100;
+/** Looking in a file takes its locks, so with many forts each turn takes a share, and a round takes up to 500 ms. */
+const FILES_PER_TURN = 20;
+const MOST_TURNS = 5;
 const { R_OK, W_OK } = constants;
 const READ_WRITE = R_OK | W_OK;
 
 /** One file per fort in `folder`, and one timer that looks in all of them for other processes' events. */
 export function sqliteEngine(folder: string): Engine {
   const polls = new Set<() => void>();
+  let turn = 0;
   const timer = setInterval(() => {
-    for (const poll of polls) poll();
+    const turns = Math.min(Math.ceil(polls.size / FILES_PER_TURN), MOST_TURNS);
+    turn++;
+    for (const [index, poll] of [...polls].entries()) if ((index + turn) % turns === 0) poll();
   }, POLL_MS).unref();
 
   return {
