@@ -46,7 +46,8 @@ async function startPlainHost(): Promise<Server> {
   const server = express()
     .get('/forts/test/api/session', (_req, res) => void res.json({ user: { displayName: 'user' }, session: {} }))
     .use('/plain', express.static(builtRemote('plain')))
-    .use(['/forts/test/plain', '/'], express.static(builtRemote('host')))
+    .use('/forts/test/plain', express.static(builtRemote('host')))
+    .use(express.static(builtRemote('host')))
     .listen(0, '127.0.0.1');
   await once(server, 'listening');
   return server;
