@@ -28,6 +28,21 @@ test('a server-rendered app works in its frame, with the address and history in 
   await expect(page.getByRole('dialog', { name: 'Command palette' })).toBeVisible();
 });
 
+test('a framed app’s links to another site, or to a page of the fort, open outside the frame', async ({
+  page,
+  context,
+}) => {
+  await context.route('http://elsewhere.localhost/', (route) => route.fulfill({ body: 'Another site' }));
+  await page.goto('wiki');
+  await expect(page).toHaveTitle(/^Front page/);
+  const frame = page.frameLocator('iframe');
+  const opened = context.waitForEvent('page');
+  await frame.getByRole('link', { name: 'Elsewhere' }).click();
+  await expect((await opened).getByText('Another site')).toBeVisible();
+  await frame.getByRole('link', { name: 'Task 7' }).click();
+  await expect(page.getByText('Tasks at /7')).toBeVisible();
+});
+
 test('a framed app that is down shows an error in place of JSON, and comes back', async ({ page, services }) => {
   await services.wiki.stop();
   await openLive(page, 'wiki');

@@ -75,6 +75,7 @@ export function handWritten(module: string): RequestHandler {
 export function wiki(): RequestHandler {
   const page = (title: string): string => `<!doctype html><html lang="en"><title>${title}</title>
     <link rel="stylesheet" href="/static/wiki.css"><h1>${title}</h1><a href="/pages/rules?rev=2">Rules</a>
+    <a href="/forts/alpha/tasks/7">Task 7</a> <a href="http://elsewhere.localhost/">Elsewhere</a>
     <form method="post" action="/save"><input name="text" aria-label="Text"><button>Save</button></form></html>`;
   return express
     .Router()

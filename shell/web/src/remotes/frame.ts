@@ -1,6 +1,6 @@
 import { ERROR_STATUS, isUnderRoute, type ServiceInfo } from '@workfort/contract';
 import { mountOf } from '../boot.ts';
-import { below, currentPath, navigate, onHistoryChange } from '../router.ts';
+import { below, currentPath, isFortPage, navigate, onHistoryChange } from '../router.ts';
 import { checkSession } from '../session.ts';
 import { update } from '../state.ts';
 import { setTitle } from '../title.ts';
@@ -69,6 +69,7 @@ export class FramePanel {
     this.#showTitle();
     inner.addEventListener('popstate', follow);
     onHistoryChange(inner, follow);
+    inner.addEventListener('click', leaveFrame);
     // Keys pressed in a frame never reach the page, and with them would go the shell's shortcuts.
     inner.addEventListener('keydown', (event) => {
       if (!event.defaultPrevented && !dispatchEvent(new KeyboardEvent('keydown', event))) event.preventDefault();
@@ -88,6 +89,15 @@ export class FramePanel {
     // The frame has made the history entry already.
     if (this.#isShown) navigate(below(this.service.route, place), { replace: true });
   }
+}
+
+/** Neither another site nor a page of the shell can be shown in the frame, so links to them open outside it. */
+function leaveFrame({ target }: MouseEvent): void {
+  const link = (target as Element).closest?.<HTMLAnchorElement>('a[href]');
+  const url = URL.parse(link?.href ?? '');
+  if (!link || link.target || !url?.protocol.startsWith('http')) return;
+  if (url.origin !== location.origin) link.target = '_blank';
+  else if (isFortPage(url)) link.target = '_top';
 }
 
 /** Recognises one of the BFF's own errors, which a frame would otherwise show as raw JSON. */
