@@ -17,20 +17,18 @@ const SWITCHES = 40;
 /** What the `plain` and `tasks` remotes show once they have rendered. */
 const RENDERED = { plain: '[data-state]', tasks: '[data-path]' };
 
-export interface LoadFigures {
+interface LoadFigures {
   /** To the rendered remote, with no latency added. */
-  baseMs: number;
-  /** The same over the slow link. */
+  localMs: number;
+  /** The same when a round trip takes ROUND_TRIP_MS. */
   slowMs: number;
-  /** `slowMs` in round trips, with the time spent computing counted in. */
+  /** What doubling that latency adds, in round trips. Time spent computing is in both loads, and cancels out. */
   roundTrips: number;
-  /** What the latency added, in round trips. It reads low when computing overlaps with waiting. */
-  addedTrips: number;
   /** The host's own JS and CSS, with their headers. */
   wireKb: number;
 }
 
-export interface PageFigures {
+interface PageFigures {
   workfort: LoadFigures;
   plainHost: LoadFigures;
   /** From the click to the next painted frame. */
@@ -98,7 +96,7 @@ function timeSwitches(page: Page): Promise<number[]> {
 }
 
 /** A signed-in deep link to a plain remote, in the shell and in a plain federation host, turn and turn about. */
-export async function measurePage(): Promise<PageFigures> {
+async function measurePage(): Promise<PageFigures> {
   await using stack = new AsyncDisposableStack();
   const start = async (name: string): Promise<{ url: string }> => {
     const { url } = stack.adopt(await new SampleService(remote(name)).start(), (service) => service.stop());
@@ -125,7 +123,7 @@ export async function measurePage(): Promise<PageFigures> {
 
   const samples: { link: SlowLink; delay: number; ms: number; kb: number }[] = [];
   for (let run = 0; run < RUNS; run++) {
-    for (const delay of [0, ROUND_TRIP_MS]) {
+    for (const delay of [0, ROUND_TRIP_MS, 2 * ROUND_TRIP_MS]) {
       for (const link of [ours, theirs]) {
         link.roundTripMs = delay;
         const [ms, kb] = await coldLoad(browser, { storageState }, link);
@@ -136,14 +134,9 @@ export async function measurePage(): Promise<PageFigures> {
   const summarise = (link: SlowLink): LoadFigures => {
     const own = samples.filter((sample) => sample.link === link);
     const at = (delay: number): number => median(own.filter((sample) => sample.delay === delay).map(({ ms }) => ms));
-    const [baseMs, slowMs] = [at(0), at(ROUND_TRIP_MS)];
-    return {
-      baseMs,
-      slowMs,
-      roundTrips: slowMs / ROUND_TRIP_MS,
-      addedTrips: (slowMs - baseMs) / ROUND_TRIP_MS,
-      wireKb: median(own.map(({ kb }) => kb)),
-    };
+    const slowMs = at(ROUND_TRIP_MS);
+    const roundTrips = (at(2 * ROUND_TRIP_MS) - slowMs) / ROUND_TRIP_MS;
+    return { localMs: at(0), slowMs, roundTrips, wireKb: median(own.map(({ kb }) => kb)) };
   };
   return {
     workfort: summarise(ours),
@@ -154,8 +147,8 @@ export async function measurePage(): Promise<PageFigures> {
 
 export async function page(): Promise<void> {
   const { workfort, plainHost, switchMs } = await measurePage();
-  figures({ WorkFort: workfort, 'plain federation host, uncompressed': plainHost, 'switch, ms': switchMs });
-  verdict(`round trips of ${ROUND_TRIP_MS} ms to a rendered remote`, workfort.roundTrips, '<=', 3.5);
+  figures({ WorkFort: workfort, 'plain host, uncompressed': plainHost, 'switch, ms': switchMs });
+  verdict('round trips to a rendered remote', workfort.roundTrips, '<=', 3.5);
   verdict('shell JS and CSS on the wire, kB', workfort.wireKb, '<=', 60);
   verdict('switch to a visited service, ms', switchMs.median, '<=', 50);
 }
