@@ -126,6 +126,7 @@ test('notifications: toasts, the bell, read state across tabs, mutes and badges'
   await notify({ title: 'Quiet news', urgency: 'passive' });
   await notify({ title: 'Loud news', body: 'Come and see', urgency: 'active', route: '/tasks/7' });
   await expect(bell(other)).toHaveAccessibleName('Notifications, 2 unread');
+  await expect(bell()).toHaveAccessibleName('Notifications, 2 unread');
   await expect(navLink(other, 'Plain').locator('wf-badge')).toHaveText('2');
   await expect(other.locator('wf-toast')).toHaveText(/Loud news/);
   await other.getByRole('button', { name: 'Loud news' }).click();

@@ -8,7 +8,7 @@ export function Sidebar(props: ServiceProps): ReactNode {
   const { state, user, channel } = useChat(props);
   const people = state.people.toSorted((a, b) => Number(b.online) - Number(a.online));
   return (
-    <wf-nav-sidebar aria-label="Chat" search-placeholder="">
+    <wf-nav-sidebar className="chat-sidebar" aria-label="Chat" search-placeholder="">
       <wf-nav-section heading="Channels">
         <wf-list aria-label="Channels">
           {CHANNELS.map((name) => (

@@ -33,7 +33,8 @@ export function logo(): TemplateResult {
 
 /** Stands in for a picture of a service, fort or person: initials on a colour that follows from the name. */
 export function glyph(name: string, label: string, letters: number = 1): TemplateResult {
-  const hue = [...name].reduce((sum, letter) => (sum * 47 + letter.charCodeAt(0)) % 360, 0);
+  // As in wf-avatar, which the first screen does not load, so that a person has one colour everywhere.
+  const hue = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 360, 0);
   const text = [...initials(label)].slice(0, letters).join('');
   return html`<span class="sh-glyph" style="--hue:${hue}" data-letters=${text} aria-hidden="true"></span>`;
 }

@@ -17,7 +17,7 @@ export function userMenu(): TemplateResult {
       serviceLink(it, 'wf-menu-item', html`${icon('grid')}<span class="sh-text">${it.label}</span>${badgeOf(it)}`),
     );
   return html`<button class="sh-user" popovertarget="sh-user-menu" aria-label="User menu: ${name}">
-      ${glyph(username, name, 2)}<span class="sh-text">${name}</span>
+      ${glyph(name, name, 2)}<span class="sh-text">${name}</span>
     </button>
     ${menu(
       'sh-user-menu',
