@@ -62,6 +62,12 @@ test('the default form is built once and put back, and the mount form is unmount
   await expect(page.getByLabel('Draft')).toHaveValue('half a thought');
   await expect(page.getByRole('main')).toHaveJSProperty('scrollTop', 40);
   expect(await page.evaluate(() => [plain.calls, tasks.log])).toEqual([1, ['mount true', 'unmount true']]);
+
+  await test.step('on paper the whole remote flows, without the shell', async () => {
+    await page.emulateMedia({ media: 'print' });
+    await expect(page.getByRole('navigation')).toBeHidden();
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeGreaterThan(3000);
+  });
 });
 
 test('a mount that is still at work is unmounted once it ends, and before the next begins', async ({
