@@ -7,6 +7,9 @@ import { startWorkspace } from './workspace.ts';
 // The styles ride in the script, which leaves one more of the browser's six connections to the remote.
 const styles = Object.assign(document.createElement('style'), { textContent: kitStyles + shellStyles });
 document.getElementById('sh-first-paint')?.replaceWith(styles);
+import.meta.hot?.accept('./styles/index.css?inline', (saved) => {
+  styles.textContent = kitStyles + saved?.default;
+});
 
 const root = document.createElement('div');
 root.className = 'sh-root';
