@@ -1,6 +1,6 @@
 // What a service team does, outside this checkout: on the machine's own Node, from the tarball and the npm registry.
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { test as base, chromium, expect } from '@playwright/test';
 import { freePort } from 'workfort/testing';
 import { fillSignIn } from '../shell/fixtures.ts';
@@ -45,22 +45,32 @@ const test = base.extend({
 
   /** Runs a command that starts `workfort dev`, and signs in to the service's page as its admin. */
   async openDev({ page, start }, use) {
+    const requested = [];
+    let port;
     const problems = watchProblems(page);
     page.on('console', (message) => message.type() === 'warning' && problems.push(message.text()));
-    await use(async (dir, name, command = 'npm run dev') => {
+    await use(async (dir, command = 'npm run dev') => {
       const server = await start(dir, `${command.trim()} -- --listen 127.0.0.1:0`, /Open (\S+)/);
       const [, url] = server.match;
-      const elsewhere = [];
-      page.on('request', (request) => new URL(request.url()).port !== new URL(url).port && elsewhere.push(request));
-      page.on('websocket', (socket) => new URL(socket.url()).port !== new URL(url).port && elsewhere.push(socket));
-      await page.goto(url + name);
+      page.on('request', (request) => requested.push(request.url()));
+      page.on('websocket', (socket) => requested.push(socket.url()));
+      port = new URL(url).port;
+      await page.goto(url + basename(dir));
       await fillSignIn(page, 'admin', PASSWORD);
       await expect(page.getByText('Hello, Sample Admin')).toBeVisible(SLOW);
-      const dev = { url, elsewhere, reloads: 0, output: server.output };
+      expect(requested).toContainEqual(expect.stringContaining('/ui/src/index.ts'));
+      for (const script of requested.filter((address) => /\/ui\/(src|node_modules)\//.test(address))) {
+        const source = await (await page.request.get(script)).text();
+        expect(/workfort\.auth\.client|elements of @workfort\/ui/.test(source), `a singleton in ${script}`).toBe(false);
+      }
+      const dev = { url, reloads: 0, output: server.output };
       page.on('load', () => dev.reloads++);
       return dev;
     });
     expect(problems).toEqual([]);
+    expect(new Set(requested.map((address) => new URL(address).port)), 'all goes through the BFF').toEqual(
+      new Set([port]),
+    );
   },
 });
 
@@ -70,8 +80,8 @@ let lastProject;
 
 /** A template's own `npm install`. It starts from the last project's packages, and removes those that it has no use for. */
 async function createProject(home, template) {
-  const dir = join(home, template);
-  await terminal(home).run(`workfort create ${template} --template ${template}`);
+  const dir = join(home, `${template}-tasks`);
+  await terminal(home).run(`workfort create "${dir}" --template ${template}`);
   if (lastProject) renameSync(join(lastProject, 'node_modules'), join(dir, 'node_modules'));
   lastProject = dir;
   await terminal(dir, home).run('npm install');
@@ -107,7 +117,7 @@ test('the getting-started guide works as written', async ({ page, home, start, o
   await terminal(home).run(`set -e\n${create.code}`);
   lastProject = dir;
 
-  const dev = await openDev(dir, 'tasks', runDev.code);
+  const dev = await openDev(dir, runDev.code);
   await page.getByRole('textbox', { name: 'New task' }).fill('Half a thought');
   applyBlock(dir, route);
   await expect.poll(async () => (await page.request.get(`${dev.url}api/tasks/me`)).status(), SLOW).toBe(200);
@@ -115,7 +125,7 @@ test('the getting-started guide works as written', async ({ page, home, start, o
   applyBlock(dir, showComponent);
   await expect(page.getByText('Your role is admin')).toBeVisible();
   await expect(page.getByRole('textbox', { name: 'New task' })).toHaveValue('Half a thought');
-  expect([dev.reloads, dev.elsewhere]).toEqual([0, []]);
+  expect(dev.reloads).toBe(0);
   await page.close();
 
   applyBlock(dir, spec);
@@ -147,12 +157,12 @@ for (const [template, { view, reloads }] of Object.entries(TEMPLATES)) {
     await expectSoundTypes(home, dir);
     if (/\.tsx?$/.test(view)) await terminal(dir, home).run('node_modules/.bin/tsc');
 
-    const dev = await openDev(dir, template);
+    const dev = await openDev(dir);
     replaceIn(join(dir, 'src', view), 'Hello,', 'Welcome,');
     await expect(page.getByText('Welcome, Sample Admin')).toBeVisible();
     replaceIn(join(dir, 'src/style.css'), '.tasks h2 {', '.tasks h2 { color: rgb(1, 2, 3);');
     await expect(page.locator('.tasks h2')).toHaveCSS('color', 'rgb(1, 2, 3)');
-    expect([dev.reloads, dev.elsewhere]).toEqual([reloads, []]);
+    expect(dev.reloads).toBe(reloads);
     expect(dev.output()).not.toContain('optimized dependencies changed');
   });
 }
