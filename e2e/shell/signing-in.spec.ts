@@ -132,6 +132,7 @@ test('signing out reaches other tabs, and one that fails says so', async ({ page
 
   const other = await context.newPage();
   await openLive(other, 'plain');
+  await page.bringToFront();
   await signOut();
   await expect(page).toHaveURL(`${fort.url}login`);
   await expect(other).toHaveURL(/\/login\?/);

@@ -85,6 +85,7 @@ test('the theme follows the system until one is chosen, and is set before the sh
   await expect(next.locator('html')).toHaveAttribute('data-theme', 'light');
   await expect(next.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 
+  await page.bringToFront();
   await page.getByRole('button', { name: 'User menu' }).click();
   await page.getByRole('button', { name: 'Switch to dark theme' }).click();
   const dark = await page.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor);
@@ -129,11 +130,14 @@ test('notifications: toasts, the bell, read state across tabs, mutes and badges'
   await expect(bell()).toHaveAccessibleName('Notifications, 2 unread');
   await expect(navLink(other, 'Plain').locator('wf-badge')).toHaveText('2');
   await expect(other.locator('wf-toast')).toHaveText(/Loud news/);
+  await other.bringToFront();
   await other.getByRole('button', { name: 'Loud news' }).click();
   await expect(other.getByText('Tasks at /7')).toBeVisible();
   await expect(bell()).toHaveAccessibleName('Notifications, 1 unread');
   expect(await page.locator('wf-toast').count()).toBe(0);
 
+  // A tab in the background draws a frame a second, and each click waits for two.
+  await page.bringToFront();
   await bell().click();
   await page.getByText('Mute services').click();
   await expect(page.getByLabel('Mute Plain')).toBeAttached();
