@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
 import { findFault } from '@workfort/store/maintenance';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startUpstream } from '../support/upstream.ts';
@@ -11,7 +12,7 @@ const site = await createSite({ services: [{ name: 'notes', url: notes.url }] })
 let server: Awaited<ReturnType<typeof site.serve>>;
 
 beforeAll(async () => {
-  await site.addUsers({ username: 'user' });
+  await site.addUsers({ username: 'user' }, { username: 'idle' });
   server = await site.serve();
 });
 afterAll(() => Promise.all([site.close(), notes.stop()]));
@@ -35,13 +36,19 @@ test.runIf(process.platform === 'linux')('a disk that takes no writes is an outa
   const limitFileSize = (bytes) => execFileSync('prlimit', [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
   const [user, uncached] = [await signIn(server, 'user'), await signIn(server, 'user')];
   expect((await user.send('/api/notes/x')).status).toBe(200);
+  const due = await signIn(server, 'idle');
+  // A session with ten minutes left is due for renewal, which is a write.
+  using file = new DatabaseSync(join(site.dir, 'state/test.db'), { timeout: 10_000 });
+  file
+    .prepare(`update session set "expiresAt" = ? where "userId" in (select id from user where username = 'idle')`)
+    .run(new Date(Date.now() + 600_000).toISOString());
   const writes = startWrites(user);
   await writes.until(200, 3);
 
   limitFileSize(0);
   await writes.until(502, 3);
   await writes.stop();
-  for (const client of [user, uncached]) expect((await client.send('/api/notes/x')).status).toBe(200);
+  for (const client of [user, uncached, due]) expect((await client.send('/api/notes/x')).status).toBe(200);
   for (const password of [undefined, 'wrong']) {
     const { status, headers } = await attemptSignIn(server, 'user', password);
     expect([status, headers['set-cookie']]).toEqual([502, undefined]);

@@ -49,6 +49,10 @@ export function createHandler(options: AuthServiceOptions): AuthService['call'] 
     try {
       return await answer(new Request(origin + path, { method, headers, body }));
     } catch (error) {
+      // Renewing a session is a write. A full disk must not lock out those whose sessions can still be read.
+      if (path === '/v1/get-session' && error instanceof FortError && error.code === 'unavailable') {
+        return handle({ method, path: `${path}?disableRefresh=true`, headers: given, address });
+      }
       if (!(error instanceof FortError) || ERROR_STATUS[error.code] >= 500) throw error;
       return refusal(ERROR_STATUS[error.code], error.code.toUpperCase(), error.message, error.fields);
     }
