@@ -4,7 +4,7 @@ import { expect, test } from '@playwright/test';
 import { freePort } from 'workfort/testing';
 import { fillSignIn, navLink } from '../shell/fixtures.ts';
 import { watchProblems } from '../support/browser.ts';
-import { replaceIn } from './guide.ts';
+import { edit } from './guide.ts';
 import { checkout, temporaryFolder, terminal, workfort } from './terminal.ts';
 
 const plainConfig = (port) => `import { federation } from '@module-federation/vite';
@@ -52,9 +52,9 @@ test('`workfort dev` runs the plain federation config, and recovers from a broke
   await page.goto(`${server.match[1]}plain`);
   await fillSignIn(page, 'user', 'workfort-sample');
   await expect(page.getByText('First: user, one client')).toBeVisible(SLOW);
-  replaceIn(source, "'First: '", '{');
+  edit(source, ["'First: '", '{']);
   await expect(page.getByRole('button', { name: 'Retry' })).toBeVisible();
-  replaceIn(source, 'Text({', "Text('Second: '");
+  edit(source, ['Text({', "Text('Second: '"]);
   await expect(page.getByText('Second: user, one client')).toBeVisible();
 
   const elsewhere = await terminal(dir).attempt(`${workfort} dev --listen 0.0.0.0:0`);

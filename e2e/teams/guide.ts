@@ -12,20 +12,19 @@ export function readGuide() {
   }));
 }
 
-export function replaceIn(file, before, after) {
-  const text = readFileSync(file, 'utf8');
-  if (!text.includes(before)) throw new Error(`${file} does not have:\n${before}`);
-  writeFileSync(
-    file,
-    text.replace(before, () => after),
-  );
+/** Saves once, however many the changes: a watcher can miss a second save that follows at once. */
+export function edit(file, ...changes) {
+  let text = readFileSync(file, 'utf8');
+  for (const [before, after] of changes) {
+    if (!text.includes(before)) throw new Error(`${file} does not have:\n${before}`);
+    text = text.replace(before, () => after);
+  }
+  writeFileSync(file, text);
 }
 
 /** Makes the change that a block shows: a whole file, or the hunks of a diff. */
 export function applyBlock(dir, { language, code, file }) {
   if (language !== 'diff') return writeFileSync(join(dir, file), code);
-  for (const hunk of code.split(/^@@\n/m)) {
-    const without = (sign) => hunk.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');
-    replaceIn(join(dir, file), without('+'), without('-'));
-  }
+  const without = (sign, hunk) => hunk.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');
+  edit(join(dir, file), ...code.split(/^@@\n/m).map((hunk) => [without('+', hunk), without('-', hunk)]));
 }

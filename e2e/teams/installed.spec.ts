@@ -5,7 +5,7 @@ import { test as base, chromium, expect } from '@playwright/test';
 import { freePort } from 'workfort/testing';
 import { fillSignIn } from '../shell/fixtures.ts';
 import { watchProblems } from '../support/browser.ts';
-import { applyBlock, readGuide, replaceIn } from './guide.ts';
+import { applyBlock, edit, readGuide } from './guide.ts';
 import { checkout, temporaryFolder, terminal } from './terminal.ts';
 
 const [install, ...guide] = readGuide();
@@ -142,27 +142,30 @@ test('the getting-started guide works as written', async ({ page, home, start, o
 });
 
 const TEMPLATES = {
-  vanilla: { view: 'index.ts', reloads: 1 },
-  lit: { view: 'app.ts', reloads: 1 },
-  solid: { view: 'App.tsx', reloads: 0 },
-  vue: { view: 'App.vue', reloads: 0 },
-  svelte: { view: 'App.svelte', reloads: 0 },
+  vanilla: { view: 'index.ts', hasAdapter: false },
+  lit: { view: 'app.ts', hasAdapter: false },
+  solid: { view: 'App.tsx', hasAdapter: true },
+  vue: { view: 'App.vue', hasAdapter: true },
+  svelte: { view: 'App.svelte', hasAdapter: true },
 };
 
-for (const [template, { view, reloads }] of Object.entries(TEMPLATES)) {
+for (const [template, { view, hasAdapter }] of Object.entries(TEMPLATES)) {
   test(`the ${template} template builds, passes its tests, and updates when saved`, async ({ page, home, openDev }) => {
     const dir = await createProject(home, template);
-    expect(await terminal(dir, home).run('npm test')).toContain('2 passed');
+    const shell = terminal(dir, home);
+    await shell.run('npm run build');
     expect(existsSync(join(dir, 'dist/remoteEntry.js'))).toBe(true);
-    await expectSoundTypes(home, dir);
-    if (/\.tsx?$/.test(view)) await terminal(dir, home).run('node_modules/.bin/tsc');
+    if (/\.tsx?$/.test(view)) await shell.run('node_modules/.bin/tsc');
+    if (hasAdapter) await expectSoundTypes(home, dir);
 
-    const dev = await openDev(dir);
-    replaceIn(join(dir, 'src', view), 'Hello,', 'Welcome,');
+    const [report, dev] = await Promise.all([shell.run('node_modules/.bin/playwright test'), openDev(dir)]);
+    expect(report).toContain('2 passed');
+    edit(join(dir, 'src', view), ['Hello,', 'Welcome,']);
     await expect(page.getByText('Welcome, Sample Admin')).toBeVisible();
-    replaceIn(join(dir, 'src/style.css'), '.tasks h2 {', '.tasks h2 { color: rgb(1, 2, 3);');
+    edit(join(dir, 'src/style.css'), ['.tasks h2 {', '.tasks h2 { color: rgb(1, 2, 3);']);
     await expect(page.locator('.tasks h2')).toHaveCSS('color', 'rgb(1, 2, 3)');
-    expect(dev.reloads).toBe(reloads);
+    // The frameworks that have an adapter are also those that update a component in place.
+    expect(dev.reloads).toBe(hasAdapter ? 0 : 1);
     expect(dev.output()).not.toContain('optimized dependencies changed');
   });
 }
