@@ -24,7 +24,7 @@ function installTestPeers(): void {
 }
 
 const steps: Record<string, () => void> = {
-  lint: () => run('biome', 'ci', '--error-on-warnings', '.'),
+  lint: () => run('biome', 'check', '--error-on-warnings', '.'),
   types() {
     const projects = [root, ...workspacePackages().map(({ dir }) => dir)];
     for (const dir of projects.filter((dir) => existsSync(join(dir, 'tsconfig.json')))) run('tsc', '-p', dir);
