@@ -36,12 +36,24 @@ async function finish(page) {
   await expect(userMenu(page)).toBeVisible();
 }
 
-test('the set-up link makes the first admin through the provider', async ({ page, site }) => {
+test('the set-up link makes the first admin through the provider, and no page offers a password', async ({
+  page,
+  site,
+}) => {
   await page.goto(/http\S+setup\?token=\w+/.exec(site.fort.logs())[0]);
   await expect(page.getByLabel('Password')).toHaveCount(0);
   await begin(page);
   await finish(page);
   expect((await (await page.request.get(`${site.url}/api/session`)).json()).admin).toBe(true);
+
+  await page.goto(`${site.url}/admin/users`);
+  await page.getByRole('button', { name: 'New user' }).click();
+  await page.getByLabel('Username').fill('colleague');
+  await page.getByRole('textbox', { name: 'Email' }).fill('colleague@example.com');
+  await expect(page.getByLabel('Password')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Create user' }).click();
+  await expect(page.getByRole('button', { name: 'Delete' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Reset password' })).toHaveCount(0);
 });
 
 test('two tabs at the provider at once each return to their own deep link', async ({ context, site }) => {

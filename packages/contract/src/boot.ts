@@ -11,7 +11,13 @@ export interface BootData {
 
 export type FortBoot = FortSummary &
   (
-    | { state: 'signed-in'; session: SessionResponse; services: ServicesResponse; external: boolean }
+    | {
+        state: 'signed-in';
+        session: SessionResponse;
+        services: ServicesResponse;
+        external: boolean;
+        passwords: boolean;
+      }
     | { state: 'signed-out'; signIn: SignInOptions }
     /** The auth service could not say who this is. */
     | { state: 'unavailable' }

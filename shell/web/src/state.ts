@@ -6,6 +6,8 @@ export interface State {
   conflicts: ServiceConflict[];
   /** Accounts live in an external auth service. */
   external: boolean;
+  /** The fort keeps passwords, which admins may set. */
+  passwords: boolean;
   /** Whether the page hears from the BFF. */
   link: 'online' | 'reconnecting' | 'offline';
   authDown: boolean;
@@ -24,6 +26,7 @@ export const state: State = {
   services: [],
   conflicts: [],
   external: false,
+  passwords: false,
   link: 'online',
   authDown: false,
   unanswered: undefined,

@@ -74,7 +74,7 @@ function onEvent(event: PageEvent): void {
 export function startWorkspace(root: HTMLElement, boot: FortBoot & { state: 'signed-in' }): void {
   if (isEntryPath(currentPath())) history.replaceState(null, '', returnAddress());
   adoptServices(boot.services);
-  update({ external: boot.external });
+  update({ external: boot.external, passwords: boot.passwords });
   startSession(boot.session);
   watchAnswers();
   startPanels();

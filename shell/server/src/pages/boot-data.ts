@@ -28,6 +28,7 @@ export async function describeFort(visit: Visit, fort: Fort): Promise<FortBoot> 
       session: describeSession(caller),
       services: listServices(fort, caller),
       external: fort.config.auth.kind === 'external',
+      passwords: fort.config.auth.kind === 'embedded' && fort.config.auth.passwords,
     };
   } catch (error) {
     visit.failure = error;

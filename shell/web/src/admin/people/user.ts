@@ -77,7 +77,7 @@ function header(user: UserDetail): TemplateResult {
     tags: [user.admin ? tag('Admin', 'accent') : nothing, user.disabled ? tag('Disabled', 'warning') : nothing],
     actions: [
       button('Edit', () => edit(user)),
-      user.type === 'user' ? button('Reset password', () => resetPassword(user)) : nothing,
+      user.type === 'user' && state.passwords ? button('Reset password', () => resetPassword(user)) : nothing,
       user.disabled ? button('Enable', enable) : button('Disable', () => disable(user)),
       button('Delete', () => remove(user), 'destructive'),
     ],

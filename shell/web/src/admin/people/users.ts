@@ -59,6 +59,8 @@ function showPersonFields({ currentTarget }: Event): void {
 }
 
 function createUser(noun: string): void {
+  const password = html`<wf-input name="password" type="password" label="Password" autocomplete="new-password"
+    help="At least 8 characters. Optional in a fort with single sign-on."></wf-input>`;
   openForm({
     title: `New ${noun}`,
     fields: html`<wf-input name="username" label="Username" required autocomplete="off"></wf-input>
@@ -67,8 +69,7 @@ function createUser(noun: string): void {
         .options=${typeOptions()} @input=${showPersonFields}></wf-select>
       <fieldset class="wf-stack ad-fieldset" ?disabled=${state.external}>
         <wf-input name="email" type="email" label="Email" required autocomplete="off"></wf-input>
-        <wf-input name="password" type="password" label="Password" autocomplete="new-password"
-          help="At least 8 characters. Optional in a fort with single sign-on."></wf-input>
+        ${state.passwords ? password : nothing}
       </fieldset>
       <wf-checkbox name="admin" label="Admin of this fort"></wf-checkbox>`,
     verb: `Create ${noun}`,
