@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { appRoles, frontend, health, requireUser } from '@workfort/service';
 import { startTestIssuer } from '@workfort/service/testing';
@@ -136,6 +136,8 @@ test("the preset's dev server answers /ui/health, and says that it is one", asyn
   });
   onTestFinished(() => vite.close());
   await vite.listen();
+  // Closed any sooner, Vite goes on writing its bundled dependencies into the folder while we remove it.
+  await expect.poll(() => existsSync(join(dir, '.cache/deps'))).toBe(true);
   const ui = `http://127.0.0.1:${server.port}/ui`;
   expect(await (await fetch(`${ui}/health`)).json()).toEqual({
     name: 'tasks',
