@@ -1,5 +1,4 @@
 import { expect, navLink, openLive, test, watchReloads } from './fixtures.ts';
-import { handWritten } from './sample-service.ts';
 
 test('one remote stopped and one that never answers each show their own error, and the rest work', async ({
   page,
@@ -48,7 +47,7 @@ test('Retry recovers after a lazy chunk failed', async ({ page }) => {
   await expect(page.getByText('From a lazy chunk')).toBeVisible();
 });
 
-test('a remote that breaks the contract gets an error that names the cause', async ({ page, services }) => {
+test('a remote that breaks the contract gets an error that names the cause', async ({ page, deployOdd }) => {
   for (const [module, cause] of [
     ['{ default() {} }', 'does not export "manifest"'],
     ['{ manifest }', 'exports neither a "default" function nor "mount"'],
@@ -59,7 +58,7 @@ test('a remote that breaks the contract gets an error that names the cause', asy
     ['{ manifest, async mount() { throw new Error("Out of ink") }, unmount() {} }', 'Out of ink'],
     ['missingName', 'missingName is not defined'],
   ]) {
-    services.odd.deploy(handWritten(module));
+    await deployOdd(module);
     await page.goto('odd');
     await expect(page.getByRole('main').getByRole('alert')).toContainText(cause);
   }
@@ -67,8 +66,8 @@ test('a remote that breaks the contract gets an error that names the cause', asy
   await expect(page.getByText('Hello, Sample User')).toBeVisible();
 });
 
-test('Retry calls a remote that threw again', async ({ page, services }) => {
-  services.odd.deploy(handWritten('{ manifest, default: () => new Text(window.ink.level) }'));
+test('Retry calls a remote that threw again', async ({ page, deployOdd }) => {
+  await deployOdd('{ manifest, default: () => new Text(window.ink.level) }');
   await page.goto('odd');
   await expect(page.getByText('Odd could not be loaded')).toBeVisible();
   await page.evaluate(() => Object.assign(window, { ink: { level: 'Full of ink' } }) && undefined);

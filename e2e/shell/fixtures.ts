@@ -8,6 +8,12 @@ export const MARKUP = '<img src=x onerror=alert(1)></script>';
 
 type Services = Record<'plain' | 'tasks' | 'widgets' | 'odd' | 'wiki', SampleService>;
 
+interface TestFixtures {
+  isSignedIn: boolean;
+  /** Ships `odd` anew, and waits until the fort knows. Otherwise the news would reach the page, and it would retry. */
+  deployOdd(module: string): Promise<void>;
+}
+
 interface WorkerFixtures {
   services: Services;
   fort: TestFort;
@@ -16,7 +22,7 @@ interface WorkerFixtures {
 }
 
 /** Forts `alpha` and `beta` around the sample services, shared by a worker. `page` is signed in to alpha as `user`. */
-export const test = base.extend<{ isSignedIn: boolean }, WorkerFixtures>({
+export const test = base.extend<TestFixtures, WorkerFixtures>({
   isSignedIn: [true, { option: true }],
   services: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -82,6 +88,17 @@ export const test = base.extend<{ isSignedIn: boolean }, WorkerFixtures>({
     await use(page);
     await page.close();
     await restoreServices();
+  },
+  deployOdd: async ({ page, services }, use) => {
+    const build = async (): Promise<string> => {
+      const listing = await (await page.request.get('api/services')).json();
+      return listing.services.find(({ name }: { name: string }) => name === 'odd').build;
+    };
+    await use(async (module) => {
+      const before = await build();
+      services.odd.deploy(handWritten(module));
+      await expect.poll(build, { intervals: [50] }).not.toBe(before);
+    });
   },
 });
 

@@ -1,6 +1,5 @@
 import { watchProblems } from '../support/browser.ts';
 import { expect, MARKUP, navLink, test, watchReloads } from './fixtures.ts';
-import { handWritten } from './sample-service.ts';
 
 test('separately built remotes share the shell’s auth client, and break no security policy', async ({ page }) => {
   const problems = watchProblems(page);
@@ -72,15 +71,13 @@ test('the default form is built once and put back, and the mount form is unmount
 
 test('a mount that is still at work is unmounted once it ends, and before the next begins', async ({
   page,
-  services,
+  deployOdd,
 }) => {
-  services.odd.deploy(
-    handWritten(`(window.log = [], {
+  await deployOdd(`(window.log = [], {
       manifest,
       async mount() { log.push('begin'); await new Promise((resolve) => { window.finish = resolve }); log.push('end') },
       unmount() { log.push('unmount') },
-    })`),
-  );
+    })`);
   const log = () => page.evaluate(() => window.log);
   await page.goto('odd');
   await expect.poll(log).toEqual(['begin']);
