@@ -8,6 +8,7 @@ import express from 'express';
 import { startFort } from 'workfort/testing';
 import playwrightConfig from '../playwright.config.ts';
 import { builtRemote, remote, SampleService } from '../shell/sample-service.ts';
+import { median } from './compare.ts';
 import { type SlowLink, slowLink } from './latency.ts';
 import { figures, verdict } from './report.ts';
 
@@ -33,10 +34,6 @@ interface PageFigures {
   plainHost: LoadFigures;
   /** From the click to the next painted frame. */
   switchMs: { median: number; worst: number };
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
 async function startPlainHost(): Promise<Server> {

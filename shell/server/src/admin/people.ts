@@ -9,6 +9,10 @@ export function heldElsewhere(): FortError {
   return new FortError('conflict', "People's accounts live in this fort's external auth service. Manage them there.");
 }
 
+export function keepsPasswords({ config: { auth } }: Fort): boolean {
+  return auth.kind === 'embedded' && auth.passwords;
+}
+
 /** The embedded auth service's passwords, unless the fort has none. */
 export function passwordsOf({ auth, config }: Fort): Accounts {
   if (!auth.accounts || config.auth.kind === 'external') throw heldElsewhere();
@@ -37,12 +41,12 @@ export async function listUsers({ users, groups }: Repositories, query: UserQuer
   return { items: items.map((user) => describeUser(user, memberships.get(user.id))), total };
 }
 
-export async function userDetail({ store, config: { auth } }: Fort, key: string, field?: string): Promise<UserDetail> {
+export async function userDetail(fort: Fort, key: string, field?: string): Promise<UserDetail> {
+  const { store } = fort;
   const user = await findUser(store, key, field);
-  const passwords = auth.kind === 'embedded' && auth.passwords;
   return {
     ...describeUser(user, await store.groups.ofUser(user.id)),
-    hasPassword: passwords && (await store.credentials.passwordHash(user.id)) !== undefined,
+    hasPassword: keepsPasswords(fort) && (await store.credentials.passwordHash(user.id)) !== undefined,
     singleSignOn: (await store.credentials.identities(user.id)).length > 0,
   };
 }

@@ -1,5 +1,6 @@
 import { ERROR_STATUS, FortError } from '@workfort/contract';
 import type { FortBoot } from '@workfort/contract/boot';
+import { keepsPasswords } from '../admin/people.ts';
 import { listServices } from '../discovery/listing.ts';
 import type { Fort } from '../forts/fort.ts';
 import type { Visit } from '../http/visit.ts';
@@ -28,7 +29,7 @@ export async function describeFort(visit: Visit, fort: Fort): Promise<FortBoot> 
       session: describeSession(caller),
       services: listServices(fort, caller),
       external: fort.config.auth.kind === 'external',
-      passwords: fort.config.auth.kind === 'embedded' && fort.config.auth.passwords,
+      passwords: keepsPasswords(fort),
     };
   } catch (error) {
     visit.failure = error;
